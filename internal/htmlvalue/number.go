@@ -1,0 +1,134 @@
+package htmlvalue
+
+import (
+	"strconv"
+	"strings"
+)
+
+const (
+	// floatMagnitude is the number of digits in the largest float64.
+	floatMagnitude = 309
+	// minExponent is the exponent below which Chromium reads a number as zero.
+	minExponent = -1023
+	// maxWrittenExponent is the largest exponent, of either sign, that
+	// Chromium reads to its end.
+	maxWrittenExponent = 1041
+	// exponentCap is where scanning stops counting, far past any real number.
+	exponentCap = 1e8
+)
+
+// A numeral is the text of a number, taken apart.
+type numeral struct {
+	negative        bool
+	whole, fraction string // whole has no leading zeros
+	exp             int
+}
+
+// scanNumeral reads HTML's number syntax. Like Chromium, it also allows a bare
+// point before an exponent: "1.e3".
+func scanNumeral(s string) (n numeral, ok bool) {
+	s, n.negative = strings.CutPrefix(s, "-")
+	n.whole, s = cutDigits(s)
+	if len(s) > 1 && s[0] == '.' {
+		n.fraction, s = cutDigits(s[1:])
+	}
+	if n.whole == "" && n.fraction == "" {
+		return n, false
+	}
+	n.whole = trimZeros(n.whole)
+	if s == "" {
+		return n, true
+	}
+	if len(s) < 2 || s[0] != 'e' && s[0] != 'E' {
+		return n, false
+	}
+	expSign := s[1]
+	if s = s[1:]; expSign == '-' || expSign == '+' {
+		s = s[1:]
+	}
+	digits, rest := cutDigits(s)
+	for i := range len(digits) {
+		n.exp = min(n.exp*10+int(digits[i]-'0'), exponentCap)
+	}
+	if expSign == '-' {
+		n.exp = -n.exp
+	}
+	return n, digits != "" && rest == ""
+}
+
+// value returns the first 18 digits of n.
+func (n *numeral) value() scaled {
+	whole, fraction, exp := n.whole, n.fraction, n.exp
+	if whole == "" && exp > 0 {
+		// Chromium spends its digits on leading zeros, so that to it
+		// 0.0000000000000000009e30 is 0 and within any limit around zero.
+		// Following it would let a client past the server's limits.
+		fraction = trimZeros(fraction)
+		exp -= len(n.fraction) - len(fraction)
+	}
+	if len(whole) > precision {
+		exp += len(whole) - precision
+		whole = whole[:precision]
+	}
+	fraction = fraction[:min(len(fraction), precision-len(whole))]
+	if exp -= len(fraction); exp < minExponent {
+		return scaled{}
+	}
+	coef := accumulate(accumulate(0, whole), fraction)
+	switch {
+	case coef == 0:
+		return scaled{}
+	case n.negative:
+		return scaled{-coef, exp}
+	}
+	return scaled{coef, exp}
+}
+
+// parseNumber reads the value of a number input.
+func parseNumber(s string) (scaled, bool) {
+	n, ok := scanNumeral(s)
+	if !ok {
+		return scaled{}, false
+	}
+	v := n.value()
+	if v.coef != 0 && max(n.exp, -n.exp) > maxWrittenExponent {
+		// Hundreds of digits that offset such an exponent make a number which
+		// parsers disagree about, and which Chromium cannot check.
+		return scaled{}, false
+	}
+	if v.exp < floatMagnitude-precision {
+		return v, true
+	}
+	// The number must round to a finite float64.
+	if m := v.magnitude(); m != floatMagnitude {
+		return v, m < floatMagnitude
+	}
+	_, err := strconv.ParseFloat(s, 64)
+	return v, err == nil
+}
+
+// cutDigits splits s after its leading ASCII digits.
+func cutDigits(s string) (digits, rest string) {
+	i := 0
+	for i < len(s) && isDigit(s[i]) {
+		i++
+	}
+	return s[:i], s[i:]
+}
+
+func trimZeros(s string) string {
+	for s != "" && s[0] == '0' {
+		s = s[1:]
+	}
+	return s
+}
+
+// accumulate appends decimal digits to n.
+func accumulate(n int64, digits string) int64 {
+	for i := range len(digits) {
+		n = n*10 + int64(digits[i]-'0')
+	}
+	return n
+}
+
+func isDigit(c byte) bool { return c-'0' <= 9 }

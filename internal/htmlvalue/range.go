@@ -1,0 +1,82 @@
+package htmlvalue
+
+// SnapRange returns what an untouched range input submits when its value
+// attribute is text: the nearest grid point between lo and hi, written as
+// Chromium writes it. Text that is not a number stands for the midpoint, and a
+// step of 0 is "any". The input is taken to have min, max and step attributes
+// as [Decimal.String] writes them.
+//
+// An input that shows the result submits it unchanged.
+func SnapRange(text string, lo, hi, step Decimal) string {
+	if hi.Cmp(lo) < 0 {
+		hi = lo
+	}
+	s := slider{lo: lo.written(), hi: hi.written(), step: step.written()}
+	// Writing rounds to 15 digits, which can move a value off the grid again.
+	for range maxSnaps {
+		snapped := s.snap(text)
+		if snapped == text {
+			break
+		}
+		text = snapped
+	}
+	return text
+}
+
+// maxSnaps bounds the search for a value that snaps to itself.
+const maxSnaps = 8
+
+// written returns d with the trailing zeros that its String has.
+func (d Decimal) written() scaled {
+	if m := d.n.magnitude(); d.n.exp > 0 && m <= maxPlainDigits {
+		exp := max(0, m-precision)
+		return scaled{d.n.at(exp), exp}
+	}
+	return d.n
+}
+
+// A slider is the attributes of a range input.
+type slider struct{ lo, hi, step scaled }
+
+func (s slider) snap(text string) string {
+	v, ok := parseNumber(text)
+	if !ok || v.abs().cmp(maxFloat()) > 0 {
+		v = s.lo.add(s.hi).div(scaled{coef: 2})
+	}
+	return sliderText(s.nearest(v))
+}
+
+func (s slider) nearest(v scaled) scaled {
+	if v.cmp(s.hi) > 0 {
+		v = s.hi
+	}
+	if v.cmp(s.lo) <= 0 {
+		v = s.lo
+	}
+	if s.step.coef <= 0 {
+		return v
+	}
+	point := s.lo.add(v.sub(s.lo).div(s.step).roundAt(0).mul(s.step))
+	if point.cmp(s.hi) > 0 {
+		point = point.sub(s.step)
+	}
+	if point.cmp(s.lo) < 0 || point.cmp(s.hi) > 0 {
+		return v
+	}
+	return point
+}
+
+// sliderText writes v as Chromium does: 15 digits at most once there are
+// decimal places, and an exponent below 1e-6 or where v came with one.
+func sliderText(v scaled) string {
+	if v.coef == 0 {
+		return "0"
+	}
+	if v.exp < 0 {
+		v = v.roundAt(v.magnitude() - 15).trim(0)
+	}
+	if v.exp > 0 || v.magnitude() < -5 {
+		return v.scientific()
+	}
+	return v.plain()
+}
