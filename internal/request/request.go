@@ -1,0 +1,148 @@
+// Package request turns an HTTP request into submitted pairs, files or a JSON
+// tree, within stated limits. It knows nothing about controls.
+//
+// [Read] is the way in. A body can be read from the network only once, yet
+// several forms and the application may each want it, so Read records what it
+// takes and replaces r.Body with a reader that plays the record and then the
+// rest. Every Read parses from the start of that record with its own limits.
+// Uploaded files are ranges of the same record and are never copied.
+//
+// A field called [NameKey] says which form a body is for. Read stops as soon
+// as it sees another form's name. When the name is its own, nobody else needs
+// the body, so files that the form refuses are cut out as they arrive.
+//
+// Middleware that calls ParseForm first drops malformed pairs and hides the
+// error. Read then takes what was parsed; [Keep], mounted before such
+// middleware, preserves the raw bytes instead.
+//
+// Like any use of r.Body, calls on one request must not run concurrently.
+// Files may be read from any goroutine.
+package request
+
+import (
+	"net/http"
+)
+
+// NameKey is the field, or top-level JSON member, that names a form.
+// Its first value that is not empty counts.
+const NameKey = "_form"
+
+// Limits bounds what one request can cost. Every field must be positive.
+type Limits struct {
+	Body      int64 // bytes in a urlencoded or JSON body, or outside the files of a multipart one
+	Upload    int64 // bytes in a whole multipart body
+	Keys      int   // pairs, parts or JSON values
+	KeyLength int   // bytes in a key or a JSON member's name
+	Depth     int   // JSON nesting; the top-level object is 1
+	Files     int   // files under declared keys
+}
+
+// Options describes the form that is reading.
+type Options struct {
+	Form   string
+	Limits Limits
+
+	// MaxFileSize reports whether the form takes files under key, and the most
+	// bytes each may have; zero leaves that to Limits.Upload. When it is nil
+	// the form takes no files.
+	MaxFileSize func(key string) (size int64, declared bool)
+}
+
+// A Pair is one submitted text value. Either half may be invalid UTF-8.
+type Pair struct{ Key, Value string }
+
+// A Body is what a request submitted.
+type Body struct {
+	Named bool    // the body names the form that read it
+	Pairs []Pair  // in order, NameKey included
+	Files []*File // in order
+	JSON  *JSON   // an object; nil for other media types
+}
+
+// Read parses the body of r, whatever its method, and never its URL. It
+// returns nil, nil when the body names another form. Errors are of type *Error.
+//
+// Afterwards r.Body reads from the start again, unless it is a multipart body
+// that names this form and a file was discarded or an error returned.
+func Read(r *http.Request, o *Options) (*Body, error) {
+	body, name, err := read(r, o)
+	switch {
+	case another(name, o.Form):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	}
+	body.Named = name != ""
+	return body, nil
+}
+
+// read also returns the form name that it found, even along with an error.
+func read(r *http.Request, o *Options) (*Body, string, *Error) {
+	m, err := mediaOf(r)
+	if err != nil {
+		return nil, "", err
+	}
+	t := recorded(r)
+	if t == nil || t.overtaken {
+		if alreadyParsed(r, m) {
+			return readParsed(r, m, o)
+		}
+	}
+	if t == nil {
+		if m.format == untyped && bodiless(r) {
+			return &Body{}, "", nil
+		}
+		t = record(r, m)
+	}
+	t.rewind(r)
+
+	switch m.format {
+	case untyped:
+		if t.need(1); t.size > 0 || t.declared > 0 {
+			return nil, "", unsupported("The request has a body but no Content-Type. " + sendInstead)
+		}
+		if t.failure != nil && t.failure.Cause != errDrained { //nolint:errorlint // set unwrapped by this package
+			return nil, "", t.failure
+		}
+		return &Body{}, "", nil
+	case multipartForm:
+		return readMultipart(r.Context(), t, m, o)
+	default:
+		return readText(t, m, o)
+	}
+}
+
+// NamesAnother reports whether the first field of the body names a form other
+// than form. It reads a few kilobytes at most and leaves r.Body whole.
+func NamesAnother(r *http.Request, form string) bool {
+	m, err := mediaOf(r)
+	if err != nil {
+		return false
+	}
+	t := recorded(r)
+	if t == nil {
+		if alreadyParsed(r, m) {
+			return another(parsedName(r, m), form)
+		}
+		if m.format == untyped || bodiless(r) {
+			return false
+		}
+		t = record(r, m)
+	}
+	t.rewind(r)
+	return another(peekName(t, m, 1), form)
+}
+
+func another(name, form string) bool { return name != "" && name != form }
+
+func bodiless(r *http.Request) bool { return r.Body == nil || r.Body == http.NoBody }
+
+// nameIn returns the form name among pairs, or "".
+func nameIn(pairs []Pair) string {
+	for _, p := range pairs {
+		if p.Key == NameKey && p.Value != "" {
+			return p.Value
+		}
+	}
+	return ""
+}
