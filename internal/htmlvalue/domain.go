@@ -8,12 +8,12 @@ import (
 	"golang.org/x/net/idna"
 )
 
-// hostDelimiters are the visible characters that no host may hold.
-const hostDelimiters = `#/:<>?@[\]^|`
-
-// maxInternationalHost is the length, in UTF-16 units, past which Chromium
-// refuses a host that is not ASCII. It also bounds punycode's quadratic time.
-const maxInternationalHost = 5 * 253
+// Chromium's limits, in UTF-16 units, on a host and a label that are not ASCII.
+// The first also bounds the quadratic time that punycode takes.
+const (
+	maxInternationalHost  = 1265
+	maxInternationalLabel = 1000
+)
 
 var idnaProfile = idna.New(
 	idna.MapForLookup(),
@@ -22,30 +22,16 @@ var idnaProfile = idna.New(
 	idna.CheckHyphens(false),
 )
 
-// asciiDomain returns host unescaped, in lower case and in punycode, and
-// whether Chromium accepts it. Unlike the URL standard, Chromium allows spaces
-// and does not look inside the xn-- labels of a host that is all ASCII.
-func asciiDomain(host string) (string, bool) {
-	name, ok := unescapeDomain(host)
-	if !ok {
-		return "", false
+// asciiDomain reports whether Chromium accepts the characters of host. Unlike
+// the URL standard, it allows spaces and does not look inside the xn-- labels
+// of a host that is all ASCII. The name that comes back is unescaped, lower-case
+// ASCII, fit for further checks only.
+func asciiDomain(host string) (name string, ok bool) {
+	name, ok = unescapeDomain(host)
+	if ok && !isASCII(name) {
+		name, ok = mapInternational(name)
 	}
-	if !isASCII(name) {
-		// Chromium escapes these two first, so they count, and sit in
-		// right-to-left labels, as their escapes do.
-		name = strings.ReplaceAll(strings.ReplaceAll(name, " ", "%20"), "*", "%2A")
-		if !utf8.ValidString(name) || Length(name) > maxInternationalHost {
-			return "", false
-		}
-		encoded, err := idnaProfile.ToASCII(name)
-		if err != nil {
-			return "", false
-		}
-		if name, ok = unescapeDomain(encoded); !ok || !isASCII(name) {
-			return "", false
-		}
-	}
-	return strings.ToLower(name), name != ""
+	return strings.ToLower(name), ok && name != ""
 }
 
 func unescapeDomain(s string) (string, bool) {
@@ -54,13 +40,40 @@ func unescapeDomain(s string) (string, bool) {
 		!strings.ContainsFunc(s, func(r rune) bool { return r < ' ' })
 }
 
-// endsInNumber reports whether a lower-case name must be an IPv4 address.
-func endsInNumber(name string) bool {
-	name = strings.TrimSuffix(name, ".")
-	last := name[strings.LastIndexByte(name, '.')+1:]
-	if hex, ok := strings.CutPrefix(last, "0x"); ok {
-		return strings.Trim(hex, "0123456789abcdef") == ""
+func mapInternational(name string) (string, bool) {
+	// Chromium escapes these two first, so they count towards its limits, and
+	// sit in right-to-left labels, as their escapes do.
+	name = strings.ReplaceAll(strings.ReplaceAll(name, " ", "%20"), "*", "%2A")
+	if !utf8.ValidString(name) || Length(name) > maxInternationalHost {
+		return "", false
 	}
-	digits, rest := cutDigits(last)
-	return digits != "" && rest == ""
+	name = strings.Map(standIn, name)
+	if _, err := idnaProfile.ToUnicode(name); err != nil {
+		return "", false
+	}
+	labels := strings.Split(name, ".")
+	for i, label := range labels {
+		// The prefix gets the label mapped without being decoded. It may also
+		// cause an error, but the name has passed already.
+		label, _ = idnaProfile.ToUnicode("_" + label)
+		if label = strings.TrimPrefix(label, "_"); !isASCII(label) {
+			if strings.HasPrefix(label, "xn--") || Length(label) > maxInternationalLabel {
+				return "", false
+			}
+			// Punycode keeps a label's ASCII in order. The rest becomes letters
+			// and digits, and which ones does not matter here.
+			label = "xn--" + strings.Map(keepASCII, label) + "-a"
+		}
+		labels[i] = label
+	}
+	// Mapping can make new delimiters and escapes, from full-width ones.
+	name, ok := unescapeDomain(strings.Join(labels, "."))
+	return name, ok && isASCII(name)
+}
+
+func keepASCII(r rune) rune {
+	if r >= utf8.RuneSelf {
+		return -1
+	}
+	return r
 }

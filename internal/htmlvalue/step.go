@@ -17,6 +17,9 @@ func (sc Scale) OnStep(v, base, step Decimal) bool {
 	if !ok {
 		return true
 	}
+	if sc == DateTime {
+		v, base = blurred(v), blurred(base)
+	}
 	distance := v.n.sub(base.n).abs()
 	if exp := min(distance.exp, size.exp); max(distance.magnitude(), size.magnitude())-exp <= precision &&
 		distance.at(exp)%size.at(exp) == 0 {
@@ -31,6 +34,20 @@ func (sc Scale) OnStep(v, base, step Decimal) bool {
 	}
 	miss := distance.sub(size.mul(distance.div(size).roundAt(0))).abs()
 	return miss.cmp(tolerance) <= 0 || miss.cmp(size.sub(tolerance)) >= 0
+}
+
+// blurred returns the position that Chromium gives a date and time. It passes
+// through a float64 of microseconds, so that some whole seconds after the year
+// 20000, and some whole minutes after 75000, fall off their grid.
+func blurred(d Decimal) Decimal {
+	const exactDigits = 13 // up to the year 2286
+	if d.n.magnitude() <= exactDigits {
+		return d
+	}
+	if millis, ok := d.whole(DateTime.bounds()); ok {
+		d, _ = Float(float64(millis*1000) / 1000)
+	}
+	return d
 }
 
 // pointBelow returns the greatest grid point that is not above v.

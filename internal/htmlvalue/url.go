@@ -1,10 +1,6 @@
 package htmlvalue
 
-import (
-	"strings"
-
-	whatwg "github.com/nlnwa/whatwg-url/url"
-)
+import "strings"
 
 // URLInfo describes a URL that Chromium accepts.
 type URLInfo struct {
@@ -55,23 +51,32 @@ func isPlainWebURL(s string) bool {
 }
 
 // parseURL judges any URL. Past the scheme only the host and the port can make
-// one invalid, so only they reach the parser, whose time is quadratic in the
-// length of some other parts.
+// one invalid, so only they reach the whatwg-url parser, whose time is
+// quadratic in the length of some other parts.
 func parseURL(s string) (URLInfo, bool) {
 	scheme, rest, ok := cutScheme(stripURL(s))
 	if !ok {
 		return URLInfo{}, false
 	}
 	var info URLInfo
-	switch {
-	case scheme == "file":
-		info.SpaceInHost, ok = checkFile(rest)
-	case scheme == "filesystem":
-		info.SpaceInHost, ok = checkFileSystem(rest)
-	case hasDomain(scheme):
+	switch scheme {
+	case "http", "https", "ws", "wss", "ftp":
 		info.Web = scheme == "http" || scheme == "https"
-		authority, _ := cutAuthority(strings.TrimLeft(rest, slashes))
-		info.SpaceInHost, ok = checkAuthority(authority)
+		host, port, _ := splitStandard(rest)
+		info.SpaceInHost, ok = checkHost(host, port)
+	case "file":
+		if host, _ := splitFile(rest); host != "" {
+			info.SpaceInHost, ok = checkHost(host, "")
+		}
+	case "filesystem":
+		info.SpaceInHost, ok = checkFileSystem(rest)
+	case "chrome", "chrome-distiller", "chrome-error", "chrome-extension", "chrome-native",
+		"chrome-search", "chrome-untrusted", "devtools", "isolated-app":
+		// Chromium's own schemes need a host, and ignore any port.
+		host, _, _ := splitStandard(rest)
+		info.SpaceInHost, ok = checkHost(host, "")
+	case "android", "chromeos-steam", "drivefs", "materialized-view", "steam":
+		// Chromium does not look inside these.
 	default:
 		ok = checkOpaque(rest)
 	}
@@ -85,7 +90,11 @@ func parseURL(s string) (URLInfo, bool) {
 const slashes = `/\`
 
 func stripURL(s string) string {
+	isData := strings.HasPrefix(s, "data:")
 	s = strings.TrimFunc(s, func(r rune) bool { return r <= ' ' })
+	if isData {
+		return s // Chromium keeps its tabs
+	}
 	for _, ignored := range [...]string{"\t", "\n", "\r"} {
 		s = strings.ReplaceAll(s, ignored, "")
 	}
@@ -106,17 +115,6 @@ func cutScheme(s string) (scheme, rest string, ok bool) {
 	return strings.ToLower(scheme), rest, true
 }
 
-// hasDomain reports whether URLs of a scheme need a domain or an IP address.
-func hasDomain(scheme string) bool {
-	switch scheme {
-	case "http", "https", "ws", "wss", "ftp":
-		return true
-	}
-	return false
-}
-
-func cutAuthority(s string) (authority, rest string) { return cutBeforeAny(s, slashes+"?#") }
-
 func cutBeforeAny(s, chars string) (before, rest string) {
 	if i := strings.IndexAny(s, chars); i >= 0 {
 		return s[:i], s[i:]
@@ -133,69 +131,44 @@ func splitAuthority(authority string) (host, port string) {
 	return host, ""
 }
 
-func checkAuthority(authority string) (space, ok bool) {
-	return checkHost(splitAuthority(authority))
+// splitStandard splits what follows a scheme such as http, where the host comes
+// after any number of slashes.
+func splitStandard(rest string) (host, port, path string) {
+	authority, path := cutBeforeAny(strings.TrimLeft(rest, slashes), slashes+"?#")
+	host, port = splitAuthority(authority)
+	return host, port, path
 }
 
-func checkHost(host, port string) (space, ok bool) {
-	if strings.HasPrefix(host, "[") {
-		return false, isIPv6(host) && parses(host, port)
-	}
-	name, ok := asciiDomain(host)
-	if !ok {
-		return false, false
-	}
-	if endsInNumber(name) {
-		return false, strings.Trim(name, "0123456789abcdefx.") == "" && parses(name, port)
-	}
-	return strings.Contains(name, " "), port == "" || parses(anyName, port)
-}
-
-// anyName stands in for a name that has been checked by Chromium's rules, which
-// are looser than the parser's.
-const anyName = "host"
-
-// parses reports whether the URL standard accepts a host and a port.
-func parses(host, port string) bool {
-	if _, rest := cutDigits(strings.TrimPrefix(port, ":")); rest != "" {
-		return false // the parser would trim a space from the end
-	}
-	_, err := whatwg.Parse("http://" + host + port)
-	return err == nil
-}
-
-// isIPv6 reports whether host has the outline of an IPv6 address. The parser
-// checks the rest, but would allow any number of brackets.
-func isIPv6(host string) bool {
-	return strings.Trim(host[1:], "0123456789abcdefABCDEF:.") == "]" && strings.HasSuffix(host, "]")
-}
-
-// checkFile checks what follows "file:". A host comes after exactly two
-// slashes, and has neither credentials nor a port.
-func checkFile(rest string) (space, ok bool) {
+// splitFile splits what follows "file:". A host comes after exactly two
+// slashes, and to Chromium only another slash ends it.
+func splitFile(rest string) (host, path string) {
 	afterSlashes := strings.TrimLeft(rest, slashes)
-	host, _ := cutAuthority(afterSlashes)
-	if len(rest)-len(afterSlashes) != 2 || host == "" {
-		return false, true
+	if len(rest)-len(afterSlashes) == 2 {
+		return cutBeforeAny(afterSlashes, slashes)
 	}
-	return checkHost(host, "")
+	return "", "/" + afterSlashes
 }
 
 // checkFileSystem checks what follows "filesystem:", which to Chromium is
-// another URL, with a path.
+// another URL, whose first path segment names a kind of storage.
 func checkFileSystem(rest string) (space, ok bool) {
-	scheme, rest, ok := cutScheme(stripURL(rest))
-	if !ok {
+	scheme, rest, _ := cutScheme(stripURL(rest))
+	var path string
+	switch scheme {
+	case "file":
+		_, path = splitFile(rest)
+		ok = true
+	case "http", "https", "ws", "wss", "ftp":
+		var host, port string
+		host, port, path = splitStandard(rest)
+		space, ok = checkHost(host, port)
+	}
+	if !ok || strings.IndexAny(path, slashes) != 0 {
 		return false, false
 	}
-	if scheme == "file" {
-		return checkFile(rest)
-	}
-	authority, path := cutAuthority(strings.TrimLeft(rest, slashes))
-	if path, _ = cutBeforeAny(path, "?#"); !hasDomain(scheme) || len(path) < 2 {
-		return false, false
-	}
-	return checkAuthority(authority)
+	storage, _ := cutBeforeAny(path[1:], slashes)
+	storage = strings.ReplaceAll(strings.ToLower(storage), "%2e", ".")
+	return space, storage != "" && storage != "." && storage != ".."
 }
 
 // checkOpaque checks what follows a scheme that the browser does not know.
@@ -207,7 +180,7 @@ func checkOpaque(rest string) bool {
 	}
 	host, port := splitAuthority(authority)
 	if strings.HasPrefix(host, "[") {
-		return isIPv6(host) && parses(host, port)
+		return checkIPv6(host, port)
 	}
-	return host != "" && !strings.ContainsAny(host, "\x00 "+hostDelimiters) && (port == "" || parses(anyName, port))
+	return host != "" && !strings.ContainsAny(host, "\x00\t\n\r "+hostDelimiters+ipv6Delimiters) && checkPort(port)
 }
