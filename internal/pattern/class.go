@@ -159,6 +159,15 @@ func (p *parser) stringLiterals(start int) (class, error) {
 	}
 	text[len(text)-1] = '}'
 	c.chars, c.text = p.anyCase(ucd.NewSet(chars...)), string(text)
+	if p.flags&ignoreCase != 0 && len(chars) > 0 {
+		// Chromium matches a lone character of \q{} in one case only, against the
+		// standard. Beside it, the character matches in every case.
+		text = append([]byte("["), text...)
+		for _, r := range chars {
+			text = appendMember(text, spell(r.Lo, true))
+		}
+		c.text = p.respell(string(text) + "]")
+	}
 	return c, nil
 }
 

@@ -249,6 +249,12 @@ func (p *parser) property(start int, negated bool) (class, error) {
 		}
 		c.chars, c.text = c.chars.Complement(), `\P{`+name+`}`
 	}
+	if name == "ASCII" && p.flags&ignoreCase != 0 {
+		// Chromium leaves out the other cases of this one property, against the standard.
+		if c.text = `[\x00-\x7F]`; negated {
+			c.text = `[^\x00-\x7F]`
+		}
+	}
 	if c.text != p.since(start) {
 		p.rewritten = true
 	}

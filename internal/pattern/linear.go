@@ -162,6 +162,8 @@ func count(least, most int) string {
 
 // engineSet spells s as a class, given the engine's format for a code point.
 func engineSet(s ucd.Set, format string) string {
+	// No value holds a surrogate, and package regexp takes a lone one for U+FFFD.
+	s = s.Subtract(ucd.Set{{Lo: 0xD800, Hi: 0xDFFF}})
 	b := []byte("[")
 	if len(s) == 0 {
 		b, s = append(b, '^'), everything()
