@@ -2,8 +2,6 @@ package dateutil
 
 // The built-in words are model-translated. They are plain literals, so that they cost
 // nothing at start-up, and are never written to.
-//
-//nolint:misspell // not English
 var (
 	english = Words{
 		Today: "Today", Yesterday: "Yesterday", Tomorrow: "Tomorrow",

@@ -11,46 +11,20 @@ const (
 	pm
 )
 
+// A dial holds the numbers of a time as they were written.
+type dial struct {
+	hour, minute, second int
+	fraction             time.Duration
+	bare                 bool // a lone number, which nothing yet marks as a time
+}
+
 // readClock reads a time of day from the start of in, as the time since midnight.
 func readClock(in *scanner) (time.Duration, Cause) {
 	before := readHalfBefore(in)
-	hour := in.number()
-	if !hour.short() {
+	d, ok := readDial(in)
+	if !ok {
 		return 0, BadFormat
 	}
-	var minute, second number
-	var fraction time.Duration
-	bare := false // a number that nothing has yet marked as a time
-
-	if sep := in.punct(":."); sep != 0 {
-		if minute = in.number(); minute.digits != 2 {
-			return 0, BadFormat
-		}
-		if in.punct(string(sep)) != 0 {
-			if second = in.number(); second.digits != 2 {
-				return 0, BadFormat
-			}
-			fraction = readFraction(in)
-		}
-	} else if in.unit("時时点點시") {
-		if minute = in.number(); minute.digits == 0 && in.unit("半") {
-			minute.value = 30
-		} else if minute.digits > 0 && in.unit("分분") {
-			if second = in.number(); second.digits > 0 && !in.unit("秒초") {
-				return 0, BadFormat
-			}
-		}
-		if minute.digits > 2 || second.digits > 2 {
-			return 0, BadFormat
-		}
-	} else if in.accept("h u") {
-		if minute = in.number(); minute.digits != 0 && minute.digits != 2 {
-			return 0, BadFormat
-		}
-	} else {
-		bare = true
-	}
-
 	named := before
 	if named == unnamed {
 		named = readHalfAfter(in)
@@ -58,25 +32,55 @@ func readClock(in *scanner) (time.Duration, Cause) {
 	if named == unnamed {
 		if in.accept("h hrs hs hod uhr uur") {
 			in.punct(".")
-		} else if bare {
+		} else if d.bare {
 			return 0, BadFormat
 		}
 	}
-
-	h := hour.value
 	switch {
-	case h > 23, minute.value > 59, second.value > 59, named != unnamed && h > 12:
+	case d.hour > 23, d.minute > 59, d.second > 59, named != unnamed && d.hour > 12:
 		return 0, NoSuchTime
-	case before == am && h == 12:
+	case before == am && d.hour == 12:
 		return 0, BadFormat // 午前12時 is midnight to some and noon to others
-	case before == unnamed && named != unnamed && h == 0:
+	case before == unnamed && named != unnamed && d.hour == 0:
 		return 0, NoSuchTime
 	case named == am:
-		h %= 12
+		d.hour %= 12
 	case named == pm:
-		h = h%12 + 12
+		d.hour = d.hour%12 + 12
 	}
-	return time.Duration(h*3600+minute.value*60+second.value)*time.Second + fraction, accepted
+	return time.Duration(d.hour*3600+d.minute*60+d.second)*time.Second + d.fraction, accepted
+}
+
+func readDial(in *scanner) (d dial, ok bool) {
+	hour := in.number()
+	if !hour.short() {
+		return d, false
+	}
+	var minute, second number
+	switch sep := in.punct(":."); {
+	case sep != 0:
+		minute = in.number()
+		ok = minute.digits == 2
+		if in.punct(string(sep)) != 0 {
+			second = in.number()
+			d.fraction = readFraction(in)
+			ok = ok && second.digits == 2
+		}
+	case in.unit("時时点點시"):
+		if minute = in.number(); minute.digits == 0 && in.unit("半") {
+			minute.value = 30
+		} else if minute.digits > 0 && in.unit("分분") {
+			second = in.number()
+		}
+		ok = minute.digits <= 2 && (second.digits == 0 || second.short() && in.unit("秒초"))
+	case in.accept("h u"):
+		minute = in.number()
+		ok = minute.digits == 0 || minute.digits == 2
+	default:
+		d.bare, ok = true, true
+	}
+	d.hour, d.minute, d.second = hour.value, minute.value, second.value
+	return d, ok
 }
 
 // readFraction reads the decimals of a second, down to nanoseconds.

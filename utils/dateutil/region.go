@@ -89,7 +89,7 @@ func validPattern(pattern string) bool {
 			break
 		}
 		before := rest
-		if rest != "" && strings.Contains("./-", rest[:1]) {
+		if rest != "" && strings.IndexByte(dateSeparators, rest[0]) >= 0 {
 			rest = rest[1:]
 		}
 		if rest = strings.TrimPrefix(rest, " "); rest == before {
