@@ -49,22 +49,21 @@ func judge(r io.ReaderAt, size int64, extension string) (verdict, bool) {
 	if text, ok := asText(head); ok {
 		shown = textType(text, r, size, extension)
 	} else {
-		switch shown = signature(head); {
+		shown = signature(head)
+		markup := startsAsMarkup(narrow(head))
+		switch {
+		case markup != "":
+			// One control byte does not stop a browser, and the detector finds
+			// some signatures, such as %PDF-, anywhere near the start.
+			shown = markup
 		case descends(shown, zipType):
 			shown = zipContent(r, size, shown)
 		case descends(shown, oleType) && isInstaller(r, head):
 			shown = installerType
-		case shown == pdfType && startsAsMarkup(head) != "":
-			shown = startsAsMarkup(head) // the detector finds %PDF- anywhere near the start
-		case descends(shown, plainType):
-			// The detector takes anything after a byte-order mark for text.
-			if !active(shown) {
-				shown = binaryType
-			}
-		case shown == binaryType:
-			if markup := startsAsMarkup(head); markup != "" { // one control byte does not stop a browser
-				shown = markup
-			}
+		case descends(shown, plainType) && !active(shown):
+			shown = binaryType // the detector takes anything after a byte-order mark for text
+		case shown == binaryType && hasPrefix(head, "\x00\x01\x00\x00") && bytes.Contains(head[:min(len(head), 512)], []byte("glyf")):
+			shown = "font/ttf" // the detector misses fonts whose first table is a private one
 		}
 	}
 	return verdict{shown, choose(shown, extension)}, true

@@ -22,6 +22,9 @@ const (
 // asText returns head without a byte-order mark and out of UTF-16, and whether it is text.
 func asText(head []byte) ([]byte, bool) {
 	text := narrow(head)
+	if hasPrefix(text, "\x7f") {
+		return nil, false
+	}
 	// Vertical tab, Ctrl-Z and escape turn up in exports and logs.
 	return text, !slices.ContainsFunc(text, func(c byte) bool {
 		return c < ' ' && !strings.ContainsRune(space+"\v\x1a\x1b", rune(c))
@@ -64,14 +67,15 @@ func textType(text []byte, r io.ReaderAt, size int64, extension string) string {
 		return markup
 	}
 
-	shown := signature(bytes.Map(func(r rune) rune {
-		if r == '\v' || r == '\x1a' {
-			return ' '
+	if types := extensionTypes[extension]; len(types) > 0 && descends(types[0], xmlType) && !isPage(start) {
+		if rest, commented := skipComments(start); commented && hasPrefix(rest, "<") {
+			return plainType // the detector takes any opening comment for HTML
 		}
-		return r
-	}, text))
-	if shown == binaryType || !descends(shown, plainType) {
-		shown = signature(text)
+	}
+
+	shown := signature(text)
+	if shown == binaryType { // the detector allows neither of these in text
+		shown = signature([]byte(strings.NewReplacer("\v", " ", "\x1a", " ").Replace(string(text))))
 	}
 	switch {
 	case shown == binaryType:
@@ -108,12 +112,7 @@ func isJSON(text []byte, cutShort bool) bool {
 // startsAsMarkup returns the type of HTML, SVG or PHP that text opens with, or
 // "". It knows more ways to open than the detector, which stops at a few tags.
 func startsAsMarkup(text []byte) string {
-	text = bytes.TrimLeft(bytes.TrimPrefix(text, []byte("\xef\xbb\xbf")), space+"\x00")
-	commented := false
-	for hasPrefix(text, "<!--") {
-		_, text, _ = bytes.Cut(text[2:], []byte("-->"))
-		text, commented = bytes.TrimLeft(text, space), true
-	}
+	text, commented := skipComments(text)
 	tag, rest := openingTag(text)
 	if tag == "!doctype" {
 		tag, _ = openingTag(append([]byte("<"), bytes.TrimLeft(rest[:min(len(rest), 64)], space)...))
@@ -123,10 +122,20 @@ func startsAsMarkup(text []byte) string {
 		return svgType
 	case tag == "?php", tag == "?=":
 		return "text/x-php"
-	case slices.Contains(htmlTags, tag), commented && tag == "":
+	case slices.Contains(htmlTags, tag), commented && !hasPrefix(text, "<"):
 		return htmlType
 	}
 	return ""
+}
+
+// skipComments drops leading space and comments, and reports whether there were comments.
+func skipComments(text []byte) (rest []byte, commented bool) {
+	text = bytes.TrimLeft(bytes.TrimPrefix(text, []byte("\xef\xbb\xbf")), space+"\x00")
+	for hasPrefix(text, "<!--") {
+		_, text, _ = bytes.Cut(text[2:], []byte("-->"))
+		text, commented = bytes.TrimLeft(text, space), true
+	}
+	return text, commented
 }
 
 // openingTag returns the lower-case name of the tag that text starts with, and what follows the name.

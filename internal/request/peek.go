@@ -21,6 +21,9 @@ func peekName(t *tape, m media, fields int) string {
 	if m.format == multipartForm {
 		return readable(peekMultipart(t, m, fields))
 	}
+	if t.suspect {
+		return ""
+	}
 	size := firstFieldSize
 	if fields > 1 {
 		size = max(peekSize, len(t.head))
@@ -79,7 +82,8 @@ func textName(text string, m media, fields int, whole bool) string {
 }
 
 func peekMultipart(t *tape, m media, fields int) string {
-	s := newScanner(t, m, &Limits{Body: peekSize, Upload: math.MaxInt64})
+	s := newScanner(t, m, &Limits{Body: peekSize - 1, Upload: math.MaxInt64})
+	s.peeking = true
 	if s.skipPreamble() != nil {
 		return ""
 	}

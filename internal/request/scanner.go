@@ -9,8 +9,9 @@ const maxBoundary = 256
 // mime/multipart, which cannot say where in the body a part lies (so every
 // upload would be stored twice) and allows each part 10 MB of headers.
 type scanner struct {
-	tape   *tape
-	limits *Limits
+	tape    *tape
+	limits  *Limits
+	peeking bool // only the start of the body may be read
 
 	delimiter []byte // a line end, "--" and the boundary
 	lineEnd   int    // the length of that line end: 2, or 1 in a body written with bare LFs
@@ -101,10 +102,16 @@ func (s *scanner) skipPreamble() *Error {
 				return s.spend(len(line) - len(rest))
 			}
 		}
-		switch {
-		case s.tape.suspect && s.tape.declared <= 0 && len(bytes.TrimSpace(text)) > 0, s.tape.suspect && len(line) == 0:
-			return drained() // what looks like a preamble is the rest of a part
-		case len(line) == 0:
+		if t := s.tape; t.suspect && (len(line) == 0 || len(bytes.TrimSpace(text)) > 0) {
+			// This may be the rest of a part. Only the declared length can prove otherwise.
+			if s.peeking || t.declared <= 0 || !t.fill(s.limits.Upload) {
+				return drained()
+			}
+			if t.failure != nil {
+				return t.failure
+			}
+		}
+		if len(line) == 0 {
 			return malformed("The multipart body does not contain the boundary that its Content-Type declares.")
 		}
 		if err := s.spend(len(line)); err != nil {
@@ -173,6 +180,8 @@ func (s *scanner) skipEpilogue() *Error {
 // content passes a part's content to use, a piece at a time, then consumes the
 // boundary after it. use must consume the first n bytes of the window.
 func (s *scanner) content(use func(n int) *Error) *Error {
+	wasCut := s.tape.cuts[s.offset()] > 0
+
 	// Some clients leave out the line end before the boundary of an empty part.
 	boundary := s.delimiter[s.lineEnd:]
 	for len(s.window) < len(boundary)+2 {
@@ -180,7 +189,7 @@ func (s *scanner) content(use func(n int) *Error) *Error {
 			return err
 		}
 	}
-	if rest, ok := bytes.CutPrefix(s.window, boundary); ok && endsBoundary(rest) {
+	if rest, ok := bytes.CutPrefix(s.window, boundary); ok && endsBoundary(rest) && !wasCut {
 		return s.spend(len(boundary))
 	}
 

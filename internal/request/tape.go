@@ -90,9 +90,9 @@ func (t *tape) pull(p []byte) int {
 func (t *tape) finish(err error) {
 	t.end = err
 	switch {
-	case t.failure != nil:
 	case err != io.EOF:
 		t.failure = readFailed(err)
+	case t.failure != nil:
 	case t.received == 0 && t.declared != 0, t.suspect && t.received < t.declared:
 		// An empty body of unknown length looks the same as a drained one, and
 		// taking that for a blank form would clear stored values.
@@ -174,11 +174,8 @@ func (t *tape) cut(start int64, rest []byte) *Error {
 
 // abandon frees the disk space of a body that nobody can use. Later reads get why.
 func (t *tape) abandon(why *Error) {
-	if t.settled || t.tail == nil && t.cuts == nil {
-		return
-	}
-	t.abandoned, t.failure = why, why
-	if t.tail != nil {
+	if !t.settled && t.tail != nil {
+		t.abandoned, t.failure = why, why
 		t.tail.discard()
 	}
 }
@@ -229,8 +226,8 @@ func (b *replay) Read(p []byte) (int, error) {
 		return 0, t.end
 	}
 	b.off += int64(n)
-	if !t.overtaken {
-		t.overtaken, t.failure = true, drained()
+	if t.overtaken = true; t.failure == nil {
+		t.failure = drained()
 	}
 	return n, nil
 }

@@ -15,7 +15,7 @@ func readText(t *tape, m media, o *Options) (*Body, string, *Error) {
 		}
 	}
 	body, name, err := parseText(t, m, &o.Limits)
-	if err != nil && name == "" && !t.suspect {
+	if err != nil && name == "" {
 		name = peekName(t, m, math.MaxInt) // another form's fault is not this form's
 	}
 	return body, name, err
