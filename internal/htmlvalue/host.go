@@ -35,8 +35,29 @@ func parses(host, port string) bool {
 	if _, rest := cutDigits(strings.TrimPrefix(port, ":")); rest != "" {
 		return false // the parser would trim a space from the end
 	}
-	_, err := whatwg.Parse("http://" + host + port)
+	authority, ok := squeezeZeros(host + port)
+	if !ok {
+		return false
+	}
+	_, err := whatwg.Parse("http://" + authority)
 	return err == nil
+}
+
+// squeezeZeros spares the parser long input. It shortens each long run of zeros
+// to one that is still padding or still an overflow, and reports false if the
+// rest is too long for an IP address and a port.
+func squeezeZeros(s string) (string, bool) {
+	const maxRun, maxLength = 16, 256
+	b, run := make([]byte, 0, maxLength), 0
+	for i := 0; i < len(s) && len(b) < maxLength; i++ {
+		if run++; s[i] != '0' {
+			run = 0
+		}
+		if run <= maxRun {
+			b = append(b, s[i])
+		}
+	}
+	return string(b), len(b) < maxLength
 }
 
 // checkIPv6 checks a host that starts with a bracket.

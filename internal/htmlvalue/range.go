@@ -6,25 +6,19 @@ package htmlvalue
 // step of 0 is "any". The input is taken to have min, max and step attributes
 // as [Decimal.String] writes them.
 //
-// An input that shows the result submits it unchanged.
+// An input that shows the result submits it unchanged. That takes priority on
+// a grid too fine for 15 digits, where Chromium may move a value at each showing.
 func SnapRange(text string, lo, hi, step Decimal) string {
 	if hi.Cmp(lo) < 0 {
 		hi = lo
 	}
 	s := slider{lo: lo.written(), hi: hi.written(), step: step.written()}
-	// Writing rounds to 15 digits, which can move a value off the grid again.
-	for range maxSnaps {
-		snapped := s.snap(text)
-		if snapped == text {
-			break
-		}
-		text = snapped
+	snapped, stable := s.settle(text)
+	if !stable {
+		snapped, _ = s.settle(lo.String())
 	}
-	return text
+	return snapped
 }
-
-// maxSnaps bounds the search for a value that snaps to itself.
-const maxSnaps = 8
 
 // written returns d with the trailing zeros that its String has.
 func (d Decimal) written() scaled {
@@ -37,6 +31,19 @@ func (d Decimal) written() scaled {
 
 // A slider is the attributes of a range input.
 type slider struct{ lo, hi, step scaled }
+
+// settle snaps text until it stops changing. Once is enough unless the grid
+// needs more digits than Chromium keeps, when each snap can move it further.
+func (s slider) settle(text string) (snapped string, stable bool) {
+	const maxSnaps = 8
+	for range maxSnaps {
+		if snapped = s.snap(text); snapped == text {
+			return snapped, true
+		}
+		text = snapped
+	}
+	return snapped, false
+}
 
 func (s slider) snap(text string) string {
 	v, ok := parseNumber(text)

@@ -80,7 +80,7 @@ func (sc Scale) Neighbours(v, base, step Decimal) (below, above Decimal) {
 //
 // For dates and times it is the lowest grid point that an input can hold.
 // Numbers have no lowest, and each digit of min costs Chromium one at the other
-// end of its 18. So it lies one to nine billion steps below base, which keeps
+// end of its 18. So it lies a billion steps or so below base, which keeps
 // verdicts exact to eight places past the step's first digit; or, when v is
 // large, 50 to 100 times as far from base as v is.
 func (sc Scale) GridFloor(v, base, step Decimal) Decimal {
@@ -92,6 +92,11 @@ func (sc Scale) GridFloor(v, base, step Decimal) Decimal {
 		first, _ := sc.bounds()
 		return pointBelow(scaled{coef: first - 1}, base.n, size).add(size).decimal()
 	}
+	return numberFloor(v, base, step)
+}
+
+func numberFloor(v, base, step Decimal) Decimal {
+	size := step.n
 	reach := scaled{9, size.magnitude() + 8}
 	if far := v.n.sub(base.n).abs().mul(scaled{coef: 100}); far.cmp(reach) > 0 {
 		reach = far
@@ -104,9 +109,11 @@ func (sc Scale) GridFloor(v, base, step Decimal) Decimal {
 	if limit := (scaled{1, 15}); count.cmp(limit) > 0 {
 		count = limit
 	}
-	floor := base.n.sub(count.mul(size)).decimal()
-	if floor.Cmp(v) >= 0 || !sc.contains(floor) {
-		floor, _ = sc.Neighbours(v, base, step)
+	for ; count.exp >= 0; count.exp-- {
+		if floor := base.n.sub(count.mul(size)).decimal(); Number.contains(floor) && floor.Cmp(v) < 0 {
+			return floor
+		}
 	}
-	return floor
+	below, _ := Number.Neighbours(v, base, step)
+	return below
 }

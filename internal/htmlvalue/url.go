@@ -125,7 +125,9 @@ func cutBeforeAny(s, chars string) (before, rest string) {
 // splitAuthority drops any credentials. The port keeps its colon.
 func splitAuthority(authority string) (host, port string) {
 	host = authority[strings.LastIndexByte(authority, '@')+1:]
-	if i := strings.LastIndexByte(host, ':'); i > strings.LastIndexByte(host, ']') {
+	bracket := strings.LastIndexByte(host, ']')
+	unclosed := bracket < 0 && strings.HasPrefix(host, "[")
+	if i := strings.LastIndexByte(host, ':'); i > bracket && !unclosed {
 		return host[:i], host[i:]
 	}
 	return host, ""
