@@ -1,0 +1,159 @@
+package controls
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/locale"
+)
+
+// A Choice is an option as one request shows it.
+type Choice struct {
+	Option
+	ID     string // for its input and that input's label
+	Chosen bool
+}
+
+// Choices returns the options to show, translated. A stored value that is no
+// longer offered comes last, so that saving the form does not lose it.
+func (v View) Choices() []Choice {
+	d := v.data()
+	var choices []Choice
+	d.eachOption(func(o shownOption) {
+		choices = append(choices, Choice{
+			Option: Option{Value: o.Value, Label: d.label(o), Disabled: o.disabled, Group: d.Words.Own(o.Group)},
+			ID:     d.optionID(o), Chosen: o.chosen,
+		})
+	})
+	return choices
+}
+
+type shownOption struct {
+	*decl.Option
+	index            int
+	chosen, disabled bool
+	leads            bool // the first enabled one, where links to the field land
+	memo             *htmlbuilder.Memo
+}
+
+// indexes appends the position in the options of each value that is there, and sorts them.
+func (v *view) indexes(into []int, values []string) []int {
+	for _, value := range values {
+		if i, ok := v.Options.Find(value); ok {
+			into = append(into, i)
+		}
+	}
+	slices.Sort(into)
+	return slices.Compact(into)
+}
+
+func (v *view) eachOption(visit func(shownOption)) {
+	texts := v.Texts
+	if v.Checks.Control.Kind == decl.Choice && len(texts) > 1 {
+		texts = texts[len(texts)-1:]
+	}
+	var room [16]int
+	chosen, stored := v.indexes(room[:0], texts), v.indexes(nil, v.Stored)
+	list, led := v.Options.List(), false
+	for i := range list {
+		o := shownOption{Option: &list[i], index: i, disabled: list[i].Disabled}
+		if len(chosen) > 0 && chosen[0] == i {
+			o.chosen, chosen = true, chosen[1:]
+		}
+		if !led && !o.disabled {
+			o.leads, led = true, true
+		}
+		if _, isStored := slices.BinarySearch(stored, i); o.disabled && isStored {
+			o.disabled = false
+		} else if v.Memo != nil {
+			o.memo = &v.Memo.Options[i][0]
+			if o.chosen {
+				o.memo = &v.Memo.Options[i][1]
+			}
+		}
+		visit(o)
+	}
+	for i, value := range v.Stored {
+		if _, offered := v.Options.Find(value); !offered {
+			visit(shownOption{Option: &decl.Option{Value: value}, index: len(list) + i, chosen: slices.Contains(texts, value)})
+		}
+	}
+}
+
+func (v *view) label(o shownOption) string { return cmp.Or(v.Words.Own(o.Label), o.Value) }
+
+func (v *view) optionID(o shownOption) string {
+	if o.leads {
+		return v.ID
+	}
+	return v.ID + decl.PartID + strconv.Itoa(o.index)
+}
+
+// eachGrouped is eachOption, with each run of options that share a group put between open and a closing tag.
+func (v *view) eachGrouped(b *htmlbuilder.Builder, tag string, open func(heading string), visit func(shownOption)) {
+	group := ""
+	v.eachOption(func(o shownOption) {
+		if o.Group != group {
+			if group != "" {
+				b.Close(tag)
+			}
+			if group = o.Group; group != "" {
+				open(v.Words.Own(group))
+			}
+		}
+		visit(o)
+	})
+	if group != "" {
+		b.Close(tag)
+	}
+}
+
+var choose = &locale.Message{ID: "text.choose"}
+
+func renderSelect(b *htmlbuilder.Builder, v *view) {
+	v.open(b, "select")
+	if v.Checks.Control.Kind == decl.Choice {
+		blank, offered := v.Options.Find("")
+		if _, known := v.Options.Find(v.value()); offered && !known && !slices.Contains(v.Stored, v.value()) {
+			v.Texts = []string{v.Options.List()[blank].Value} // Or the browser would choose for the user.
+		}
+		if !offered {
+			label, _ := v.Checks.Control.Attrs.Get("placeholder")
+			if label = v.Words.Own(label); label == "" {
+				label = v.Words.Say(choose)
+			}
+			b.Open("option").Attr("value", "").Text(label).Close("option")
+		}
+	}
+	v.eachGrouped(b, "optgroup", func(heading string) { b.Open("optgroup").Attr("label", heading) }, func(o shownOption) {
+		b.Once(o.memo, func() {
+			b.Open("option").Attr("value", o.Value).Flag("selected", o.chosen).Flag("disabled", o.disabled)
+			b.Text(v.label(o)).Close("option")
+		})
+	})
+	b.Close("select")
+}
+
+// renderBoxes writes radio buttons or checkboxes.
+func renderBoxes(b *htmlbuilder.Builder, v *view) {
+	classes := v.Classes
+	b.Once(v.startMemo(), func() { b.Open("div").OptionalAttr("class", classes.Choices) })
+	v.eachGrouped(b, "fieldset", func(heading string) {
+		b.Open("fieldset").OptionalAttr("class", classes.OptionGroup)
+		b.Open("legend").OptionalAttr("class", classes.OptionGroupLabel).Text(heading).Close("legend")
+	}, func(o shownOption) {
+		b.Once(o.memo, func() {
+			id := v.optionID(o)
+			b.Open("div").OptionalAttr("class", classes.Choice).Open("input").Attr("id", id)
+			v.fixedAttrs(writeTo(b))
+			b.Attr("value", o.Value).Flag("checked", o.chosen).Flag("disabled", o.disabled && !v.disabled())
+			b.Flag("autofocus", v.Autofocus && o.leads)
+			b.Open("label").OptionalAttr("class", classes.ChoiceLabel).Attr("for", id).Text(v.label(o)).Close("label")
+			b.Close("div")
+		})
+	})
+	b.Close("div")
+}

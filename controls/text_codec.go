@@ -1,0 +1,82 @@
+package controls
+
+import (
+	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/htmlvalue"
+)
+
+// textCodec reads every control that sends one text in HTML's own format.
+type textCodec struct{}
+
+func (textCodec) Read(s *decl.Subject, sent []string) error {
+	if len(sent) == 0 {
+		return nil
+	}
+	text, control := sent[len(sent)-1], s.Checks.Control
+	multiline := isMultiline(control)
+	switch {
+	case multiline:
+		text = decl.LF(text)
+	case control.Multiple:
+		s.Value.List = addresses(text)
+		text = strings.Join(s.Value.List, ",")
+	case control.Type == "email", control.Type == "url" && !control.KeepSpaces:
+		text = trimASCII(text) // Browsers refuse an address between other kinds of space.
+	case !control.KeepSpaces && !control.IsSecret():
+		text = strings.TrimSpace(text)
+	}
+	s.Value.Text = text
+	return decl.CheckText(text, multiline)
+}
+
+func (textCodec) Fit(s *decl.Subject, value string) string {
+	checks := s.Checks
+	value = strings.ReplaceAll(strings.ToValidUTF8(value, "\uFFFD"), "\x00", "\uFFFD")
+	switch {
+	case checks.Type == "range":
+		return htmlvalue.SnapRange(value, checks.Min.Position, checks.Max.Position, checks.Step.Position)
+	case checks.Type == "color":
+		if hex, ok := htmlvalue.Color(value); ok {
+			return hex
+		}
+		return "#000000"
+	case isMultiline(checks.Control):
+		return decl.LF(value)
+	case checks.Scale != 0:
+		return fitScale(checks, value)
+	}
+	value = strings.ReplaceAll(decl.LF(value), "\n", "")
+	if checks.Type == "email" && checks.Control.Multiple {
+		return strings.Join(addresses(value), ",")
+	}
+	if checks.Type == "email" || checks.Type == "url" {
+		return trimASCII(value)
+	}
+	return value
+}
+
+func isMultiline(c *decl.Control) bool { return c.Type == "textarea" || c.Type == "hidden" }
+
+func trimASCII(text string) string {
+	isSpace := func(c byte) bool { return c == ' ' || c == '\t' || c == '\n' || c == '\f' || c == '\r' }
+	for text != "" && isSpace(text[0]) {
+		text = text[1:]
+	}
+	for text != "" && isSpace(text[len(text)-1]) {
+		text = text[:len(text)-1]
+	}
+	return text
+}
+
+func addresses(text string) []string {
+	if trimASCII(text) == "" {
+		return nil
+	}
+	list := strings.Split(text, ",")
+	for i := range list {
+		list[i] = trimASCII(list[i])
+	}
+	return list
+}

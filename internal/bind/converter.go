@@ -1,0 +1,259 @@
+package bind
+
+import (
+	"fmt"
+	"reflect"
+	"strings"
+	"time"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/htmlvalue"
+)
+
+// A Converter moves one control's value in and out of one Go type.
+type Converter struct {
+	// set stores a value that is not blank.
+	set func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure
+	get func(src reflect.Value, loc *time.Location) decl.Value
+	// blankIsValue is true for a checkbox, whose blank is false and not nil.
+	blankIsValue bool
+}
+
+// Set stores v in dst, or leaves dst as it was and says why it cannot.
+func (c *Converter) Set(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
+	if v.IsBlank() && !c.blankIsValue {
+		dst.SetZero()
+		return nil
+	}
+	return c.set(dst, v, loc)
+}
+
+// Get returns the HTML value of src. It is blank for nil and for the zero reflect.Value.
+func (c *Converter) Get(src reflect.Value, loc *time.Location) decl.Value {
+	if !src.IsValid() {
+		return decl.Value{}
+	}
+	return c.get(src, loc)
+}
+
+// For returns the converter between a control and t. The error is a definition mistake.
+func For(t reflect.Type, checks *decl.Checks) (*Converter, error) {
+	s := source{Checks: checks, list: checks.Control.IsList()}
+	c := s.converter(t)
+	if c == nil {
+		return nil, fmt.Errorf("it cannot bind to %s: use %s", t, s.suggestion())
+	}
+	return c, nil
+}
+
+// A source is a control's value, or one item of it.
+type source struct {
+	*decl.Checks
+	list bool
+}
+
+func (s source) converter(t reflect.Type) *Converter {
+	c := s.choose(t)
+	if c != nil {
+		c.blankIsValue = c.blankIsValue || s.Control.Kind == decl.Checkbox
+	}
+	return c
+}
+
+func (s source) choose(t reflect.Type) *Converter {
+	switch {
+	case isAny(t):
+		return s.dynamic()
+	case s.Control.Kind == decl.File && !s.list:
+		return s.upload(t)
+	case t.Kind() == reflect.Pointer:
+		return s.pointer(t)
+	case s.list && s.Control.Kind == decl.Input && t.Kind() == reflect.String:
+		return stringConverter()
+	case s.list:
+		return s.slice(t)
+	}
+	if c := s.scalar(t); c != nil {
+		return c
+	}
+	return s.nullable(t)
+}
+
+// natural is the type that the value has in a map[string]any.
+func (s source) natural() reflect.Type {
+	switch {
+	case s.list:
+		return reflect.SliceOf(source{Checks: s.Checks}.natural())
+	case s.Control.Kind == decl.File:
+		return s.Control.Upload
+	case s.Control.Kind == decl.Checkbox:
+		return reflect.TypeFor[bool]()
+	case s.Whole:
+		return reflect.TypeFor[int64]()
+	case s.Scale == htmlvalue.Number:
+		return reflect.TypeFor[float64]()
+	case s.Scale != 0:
+		return timeType
+	}
+	return reflect.TypeFor[string]()
+}
+
+func (s source) suggestion() string {
+	natural := s.natural()
+	switch {
+	case s.Control.Kind == decl.File && !s.list:
+		return natural.String() + ", or call Multiple for a slice"
+	case s.list:
+		return natural.String()
+	case natural.Kind() == reflect.String:
+		return "a string, or a type that implements encoding.TextUnmarshaler"
+	}
+	return natural.String() + ", a pointer to one, or a string"
+}
+
+// dynamic writes the natural type, and reads whichever type it finds.
+func (s source) dynamic() *Converter {
+	natural := s.natural()
+	inner := s.converter(natural)
+	return &Converter{
+		blankIsValue: natural.Kind() == reflect.String || s.list,
+		set: func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
+			value := reflect.New(natural).Elem()
+			failure := inner.Set(value, v, loc)
+			if failure == nil {
+				dst.Set(value)
+			}
+			return failure
+		},
+		get: func(src reflect.Value, loc *time.Location) decl.Value {
+			if src.Kind() == reflect.Interface {
+				src = src.Elem()
+			}
+			if !src.IsValid() {
+				return decl.Value{}
+			}
+			if c := s.converter(src.Type()); c != nil {
+				return c.get(src, loc)
+			}
+			if s.list || s.Control.Kind == decl.File {
+				return decl.Value{List: []string{fmt.Sprint(src)}}
+			}
+			return decl.Value{Text: fmt.Sprint(src)}
+		},
+	}
+}
+
+func (s source) pointer(t reflect.Type) *Converter {
+	inner := s.converter(t.Elem())
+	if inner == nil {
+		return nil
+	}
+	return &Converter{
+		set: func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
+			fresh := reflect.New(t.Elem())
+			failure := inner.Set(fresh.Elem(), v, loc)
+			if failure == nil {
+				dst.Set(fresh)
+			}
+			return failure
+		},
+		get: func(src reflect.Value, loc *time.Location) decl.Value { return inner.Get(src.Elem(), loc) },
+	}
+}
+
+// nullable binds sql.Null[T] and every type shaped like it.
+func (s source) nullable(t reflect.Type) *Converter {
+	if t.Kind() != reflect.Struct || t.NumField() != 2 || !t.Field(0).IsExported() ||
+		t.Field(1).Name != "Valid" || t.Field(1).Type.Kind() != reflect.Bool {
+		return nil
+	}
+	inner := s.converter(t.Field(0).Type)
+	if inner == nil {
+		return nil
+	}
+	return &Converter{
+		set: func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
+			failure := inner.Set(dst.Field(0), v, loc)
+			if failure == nil {
+				dst.Field(1).SetBool(true)
+			}
+			return failure
+		},
+		get: func(src reflect.Value, loc *time.Location) decl.Value {
+			if !src.Field(1).Bool() {
+				return decl.Value{}
+			}
+			return inner.get(src.Field(0), loc)
+		},
+	}
+}
+
+func (s source) upload(t reflect.Type) *Converter {
+	if t != s.Control.Upload {
+		return nil
+	}
+	return &Converter{
+		set: func(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
+			dst.Set(reflect.ValueOf(v.Files.Uploads[0]))
+			return nil
+		},
+		get: func(src reflect.Value, _ *time.Location) decl.Value {
+			if src.IsNil() {
+				return decl.Value{}
+			}
+			return decl.Value{List: []string{src.Elem().FieldByName("Name").String()}}
+		},
+	}
+}
+
+func (s source) slice(t reflect.Type) *Converter {
+	if t.Kind() != reflect.Slice {
+		return nil
+	}
+	inner := source{Checks: s.Checks}.converter(t.Elem())
+	if inner == nil {
+		return nil
+	}
+	set := func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
+		items := reflect.MakeSlice(t, len(v.List), len(v.List))
+		for i := range v.List {
+			if failure := inner.Set(items.Index(i), item(v, i), loc); failure != nil {
+				return failure
+			}
+		}
+		dst.Set(items)
+		return nil
+	}
+	if t == reflect.TypeFor[[]string]() {
+		set = setStrings
+	}
+	return &Converter{
+		set: set,
+		get: func(src reflect.Value, loc *time.Location) (v decl.Value) {
+			for i := range src.Len() {
+				got := inner.get(src.Index(i), loc)
+				if v.List = append(v.List, got.List...); got.Text != "" {
+					v.List = append(v.List, got.Text)
+				}
+			}
+			if s.Control.Kind == decl.Input {
+				v.Text = strings.Join(v.List, ",")
+			}
+			return v
+		},
+	}
+}
+
+func item(v *decl.Value, i int) *decl.Value {
+	if v.Files != nil {
+		return &decl.Value{List: v.List[i : i+1], Files: &decl.Files{Uploads: v.Files.Uploads[i : i+1]}}
+	}
+	return &decl.Value{Text: v.List[i]}
+}
+
+// setStrings spares the commonest list reflection's allocations.
+func setStrings(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
+	list, _ := reflect.TypeAssert[*[]string](dst.Addr())
+	*list = append([]string(nil), v.List...)
+	return nil
+}

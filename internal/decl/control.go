@@ -1,0 +1,121 @@
+// Package decl is the data that packages rules, controls and form share: what
+// was declared, the checks compiled from it, and one field's value and view.
+// The public types wrap it with package opaque.
+package decl
+
+import (
+	"context"
+	"io"
+	"reflect"
+)
+
+// Kind is the shape of what a control submits.
+type Kind uint8
+
+// The kinds of control.
+const (
+	Input    Kind = iota // one text
+	Checkbox             // on or absent
+	Choice               // one option
+	Choices              // any number of options
+	File
+	Group
+	Repeat
+	Button
+	Static // content with no value
+)
+
+// IsField reports whether a control of this kind holds a value of its own.
+func (k Kind) IsField() bool { return k <= File }
+
+// A Control is everything that chained calls declared. It is never changed
+// once a call has returned it.
+type Control struct {
+	Kind Kind
+	// Type is the input's type, "textarea" or "select"; "" for an application's own control.
+	Type  string
+	Name  string
+	Label string
+	Hint  string
+	// RichLabel and RichHint replace the text in the markup. A Static's content is its RichLabel.
+	RichLabel, RichHint Component
+
+	Attrs       Attrs
+	Class       string
+	DescribedBy string
+
+	Disabled, ReadOnly, Unbound bool
+	KeepSpaces                  bool
+	Multiple                    bool // several addresses or files
+	Regional                    bool // typed as the region writes it
+	Inline                      bool
+	SkipValidation              bool
+
+	Default            []string // HTML values
+	Rules              []*Rule
+	When, RequiredWhen []Condition
+
+	Options     *Options
+	LoadOptions func(ctx context.Context, parent string) ([]Option, error)
+	OptionsBy   string // the field whose value LoadOptions is given
+
+	Children              []any   // each a controls.FormControl, which this package cannot name
+	Prefix                *string // nil for the group's name and a dot
+	RowKey                string
+	AddLabel, RemoveLabel string
+
+	Codec    Codec
+	Upload   reflect.Type // what one file binds to
+	Settings any          // those of an application's own control
+	Mistake  error        // the first that a chained call found
+}
+
+// IsList reports whether the control's value is a list.
+func (c *Control) IsList() bool { return c.Kind == Choices || c.Multiple }
+
+// IsBoxes reports whether the control is a set of radio buttons or checkboxes.
+func (c *Control) IsBoxes() bool {
+	return (c.Kind == Choice || c.Kind == Choices) && c.Type != "select"
+}
+
+// IsSecret reports whether the value must never be shown.
+func (c *Control) IsSecret() bool { return c.Type == "password" }
+
+// A Component renders trusted markup.
+type Component interface {
+	Render(ctx context.Context, w io.Writer) error
+}
+
+// A Condition holds when Field has one of Values or, with none given, any value.
+type Condition struct {
+	Field  string
+	Values []string
+}
+
+// An Attr is an HTML attribute. An empty Value is written as a bare name.
+type Attr struct{ Name, Value string }
+
+// Attrs is an ordered list with no repeated name.
+type Attrs []Attr
+
+// Get returns the value of name.
+func (as Attrs) Get(name string) (value string, ok bool) {
+	for _, a := range as {
+		if a.Name == name {
+			return a.Value, true
+		}
+	}
+	return "", false
+}
+
+// With returns a copy in which name has value.
+func (as Attrs) With(name, value string) Attrs {
+	out := append(make(Attrs, 0, len(as)+1), as...)
+	for i := range out {
+		if out[i].Name == name {
+			out[i].Value = value
+			return out
+		}
+	}
+	return append(out, Attr{name, value})
+}

@@ -1,0 +1,112 @@
+package decl
+
+import (
+	"context"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/formwork/formwork/internal/htmlvalue"
+	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/request"
+)
+
+// Ticked is the HTML value of a checkbox that is on.
+const Ticked = "on"
+
+// A Value is a field's value in HTML's terms.
+type Value struct {
+	Text     string            // the HTML value; addresses joined by commas
+	List     []string          // options, addresses or file names
+	Position htmlvalue.Decimal // Text on the field's scale, once converted
+	Files    *Files
+}
+
+// IsBlank reports whether nothing was entered, chosen or ticked.
+func (v *Value) IsBlank() bool { return v.Text == "" && len(v.List) == 0 }
+
+// Files are the uploads of one field.
+type Files struct {
+	Sent    []*request.File
+	Uploads []any // of type Control.Upload, made by the codec
+}
+
+// A Subject is the field being read, checked or shown, in its request.
+type Subject struct {
+	Context  context.Context
+	Locale   *locale.Locale
+	Location *time.Location
+	Checks   *Checks
+	Value    *Value
+	Count    int // of options, files or rows
+
+	// Other and OtherLabel belong to the field that the running check compares with.
+	Other      *Value
+	OtherLabel string
+	// PatternTime is what the request has left for patterns that backtrack.
+	PatternTime time.Duration
+}
+
+// A Codec is a control's way between the wire and an HTML value.
+type Codec interface {
+	// Read sets s.Value from what was sent under the control's key.
+	// A *Failure is the user's mistake; any other error is the server's.
+	Read(s *Subject, sent []string) error
+	// Fit returns a stored HTML value as the browser's control would hold it and send it back.
+	Fit(s *Subject, value string) string
+}
+
+// A Failure is a user's mistake, not yet worded. It is immutable, so checks may share one.
+type Failure struct {
+	locale.Message
+	Code     string
+	Template string // the application's wording of a rule, in place of the catalog's
+	Text     string // a finished message, in place of both
+}
+
+func (f *Failure) Error() string {
+	if f.Text != "" {
+		return f.Text
+	}
+	return f.Code
+}
+
+// Fail returns the failure whose code and message ID are both code.
+func Fail(code string, params ...locale.Param) *Failure {
+	return &Failure{Code: code, Message: locale.Message{ID: code, Params: params}}
+}
+
+// ParseBool reads the spellings of yes and no that checkboxes and clients send.
+func ParseBool(text string) (value, ok bool) {
+	switch text {
+	case Ticked, "true", "1", "yes", "On", "ON", "True", "TRUE", "Yes", "YES":
+		return true, true
+	case "", "off", "false", "0", "no", "Off", "OFF", "False", "FALSE", "No", "NO":
+		return false, true
+	}
+	return false, false
+}
+
+var (
+	badEncoding   = Fail("encoding")
+	badCharacters = Fail("characters")
+)
+
+// CheckText refuses invalid UTF-8, and control characters other than a tab or,
+// where multiline, LF.
+func CheckText(text string, multiline bool) error {
+	for i := 0; i < len(text); i++ {
+		if text[i]-' ' < 0x7f-' ' { // Printable ASCII.
+			continue
+		}
+		r, size := utf8.DecodeRuneInString(text[i:])
+		if r == utf8.RuneError && size == 1 {
+			return badEncoding
+		}
+		if unicode.IsControl(r) && r != '\t' && (r != '\n' || !multiline) {
+			return badCharacters
+		}
+		i += size - 1
+	}
+	return nil
+}

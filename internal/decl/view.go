@@ -1,0 +1,84 @@
+package decl
+
+import (
+	"context"
+	"strings"
+
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/locale"
+)
+
+// A View is one control as one request shows it.
+type View struct {
+	Context context.Context
+	Words   Words
+	Checks  *Checks
+	Classes *Classes
+
+	Key, ID string
+	Texts   []string // as typed, or as a stored value is shown
+	Options *Options
+	Stored  []string // options that stay selectable because they are stored
+
+	Invalid, HasHint   bool
+	Disabled, ReadOnly bool
+	// Optional withholds the required attribute: a condition decides, or a stored file will do.
+	Optional  bool
+	Autofocus bool
+
+	// Memo holds the markup that the above cannot change, apart from Texts.
+	// It is nil when there is none.
+	Memo *ControlMemo
+	// Body writes the controls inside a group or list of rows.
+	Body func(b *htmlbuilder.Builder)
+}
+
+// Words gives text in the request's language.
+type Words interface {
+	locale.Sayer
+	// Own translates text that the application declared.
+	Own(text string) string
+}
+
+// Classes are the theme's classes for one control.
+type Classes struct{ Control, Invalid, Choices, Choice, ChoiceLabel, OptionGroup, OptionGroupLabel string }
+
+// A ControlMemo remembers a control's start tag and each option, unchosen and chosen.
+type ControlMemo struct {
+	Start   htmlbuilder.Memo
+	Options [][2]htmlbuilder.Memo
+}
+
+// An id is made of segments joined by "--", and its parts add "__" and a word.
+// Segments hold neither, so no two ids are alike.
+const (
+	IDSeparator = "--"
+	PartID      = "__"
+	FieldID     = PartID + "field"
+	HintID      = PartID + "hint"
+	ErrorID     = PartID + "error"
+)
+
+// DescribedBy returns the ids of what describes the control.
+func (v *View) DescribedBy() string {
+	var ids []string
+	if v.HasHint {
+		ids = append(ids, v.ID+HintID)
+	}
+	if v.Invalid {
+		ids = append(ids, v.ID+ErrorID)
+	}
+	if own := v.Checks.Control.DescribedBy; own != "" {
+		ids = append(ids, own)
+	}
+	return strings.Join(ids, " ")
+}
+
+// WriteLabel writes the content of the control's label.
+func (v *View) WriteLabel(b *htmlbuilder.Builder) {
+	if control := v.Checks.Control; control.RichLabel != nil {
+		b.Fail(control.RichLabel.Render(v.Context, b.RawWriter()))
+	} else {
+		b.Text(v.Words.Own(control.Label))
+	}
+}
