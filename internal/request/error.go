@@ -69,7 +69,7 @@ func truncated() *Error {
 }
 
 func drained() *Error {
-	return &Error{http.StatusBadRequest, "The request body is missing, or was already read before it reached the form.", errDrained}
+	return &Error{http.StatusBadRequest, "The request body is empty, or was already read before it reached the form.", errDrained}
 }
 
 func storageFailed(cause error) *Error {
@@ -79,15 +79,16 @@ func storageFailed(cause error) *Error {
 // readFailed explains an error that r.Body returned.
 func readFailed(err error) *Error {
 	var e *Error
-	if limit, ok := errors.AsType[*http.MaxBytesError](err); ok {
+	switch limit, limited := errors.AsType[*http.MaxBytesError](err); {
+	case limited:
 		e = tooLarge("The request is larger than the server's limit of %d bytes.", limit.Limit)
-	} else if carries413(err) {
+	case carries413(err):
 		e = &Error{Status: http.StatusRequestEntityTooLarge, Text: "The request is larger than the server's body limit."}
-	} else if errors.Is(err, http.ErrBodyReadAfterClose) {
+	case errors.Is(err, http.ErrBodyReadAfterClose):
 		e = drained()
-	} else if errors.Is(err, io.ErrUnexpectedEOF) {
+	case errors.Is(err, io.ErrUnexpectedEOF):
 		e = truncated()
-	} else {
+	default:
 		e = malformed("The request body could not be read to its end.")
 	}
 	e.Cause = err

@@ -66,6 +66,9 @@ func (p *jsonParser) fault(what string) *Error {
 		return malformed("The JSON body is truncated: it ends in the middle of a value.")
 	}
 	before := p.text[:p.pos]
+	if !utf8.ValidString(before) { // a legacy character can end in a backslash
+		what = "it is not UTF-8 and declares no other charset"
+	}
 	line := strings.Count(before, "\n") + 1
 	column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
 	return malformed(fmt.Sprintf("The JSON body is malformed at line %d, column %d: %s.", line, column, what))

@@ -34,7 +34,7 @@ func TestJSON(t *testing.T) {
 		for text, words := range map[string]string{
 			"": "empty", "[1]": "must be an object", "null": "must be an object", "{}{}": "more data follows",
 			`{"a":`: "truncated", `{"a":"b`: "truncated", "{\n\"é\":1,}": "line 2, column 7", `{"a" 1}`: "colon",
-			`{"a":01}`: "comma", `{"a":1.}`: "digit", `{"a":NaN}`: "expected a value", `{"a":"\x"}`: "escape",
+			"{\"a\":\"\x83\\z\"}": "not UTF-8", `{"a":01}`: "comma", `{"a":1.}`: "digit", `{"a":NaN}`: "expected a value", `{"a":"\x"}`: "escape",
 			"{\"a\":\"\n\"}": "line break", `{"a":[1 2]}`: "closing bracket", strings.Repeat("[", 100_000): "depth limit of 8",
 		} {
 			mustRefuse(t, post(jsonType, text), options("a"), 400, words)

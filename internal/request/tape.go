@@ -90,7 +90,7 @@ func (t *tape) pull(p []byte) int {
 func (t *tape) finish(err error) {
 	t.end = err
 	switch {
-	case err != io.EOF:
+	case err != io.EOF: //nolint:errorlint // a wrapped EOF is a failure, not the end
 		t.failure = readFailed(err)
 	case t.failure != nil:
 	case t.received == 0 && t.declared != 0, t.suspect && t.received < t.declared:

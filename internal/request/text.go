@@ -78,6 +78,15 @@ func wholeText(t *tape, l *Limits) (string, *Error) {
 	return text.String(), nil
 }
 
-// trimLineEnds drops the newline that ends a file sent with curl --data-binary.
+// trimLineEnds drops the newline, and any blank lines, that end a file sent with curl --data-binary.
 // A newline in a value is percent-encoded, so it is not touched.
-func trimLineEnds(s string) string { return strings.TrimRight(s, "\r\n") }
+func trimLineEnds(s string) string {
+	if s == "" || s[len(s)-1] > ' ' {
+		return s
+	}
+	end := len(strings.TrimRight(s, " \t\r\n"))
+	if i := strings.IndexAny(s[end:], "\r\n"); i >= 0 {
+		return s[:end+i]
+	}
+	return s
+}

@@ -18,6 +18,7 @@ func TestURLEncoded(t *testing.T) {
 		{"a semicolon is data", "a=1;b=2", []string{"a", "1;b=2"}},
 		{"halves may be missing", "&a&=b&&c=", []string{"a", "", "", "b", "c", ""}},
 		{"a BOM and a final newline are dropped", bom + "a=1%0A\r\n", []string{"a", "1\n"}},
+		{"blank lines are dropped, but not a value's own space", "a=1 \n  \r", []string{"a", "1 "}},
 		{"invalid UTF-8 and NUL pass through", "a=caf%E9&b=a%00b", []string{"a", "caf\xe9", "b", "a\x00b"}},
 		{"a long value is decoded whole", "a=" + strings.Repeat("%41+", 500), []string{"a", strings.Repeat("A ", 500)}},
 	} {
