@@ -30,9 +30,9 @@ func (v *view) fixedAttrs(add func(name, value string)) {
 		add("id", v.ID)
 	}
 	optional("name", v.Key)
-	class := words(v.Classes.Control, control.Class)
+	class := decl.Tokens(v.Classes.Control, control.Class)
 	if v.Invalid {
-		class = words(class, v.Classes.Invalid)
+		class = decl.Tokens(class, v.Classes.Invalid)
 	}
 	optional("class", class)
 	flag("multiple", control.IsList() && single)
@@ -61,10 +61,10 @@ func (v *view) fixedAttrs(add func(name, value string)) {
 	if checks.Type == "hidden" {
 		return
 	}
-	if single { // The fieldset around boxes has it.
+	if single && !control.Fieldset { // Otherwise the fieldset has it.
 		optional("aria-describedby", (*decl.View)(v).DescribedBy())
-		flag("autofocus", v.Autofocus)
 	}
+	flag("autofocus", single && v.Autofocus)
 	if v.Invalid {
 		add("aria-invalid", "true")
 	}

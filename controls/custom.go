@@ -49,6 +49,9 @@ func (b Base[C, S]) WithSettings(settings S) C {
 // Default sets the value that a blank form shows.
 func (b Base[C, S]) Default(value string) C { return b.withDefault(value) }
 
+// InFieldset puts a control that has several inputs in a fieldset, with its label as the legend.
+func (b Base[C, S]) InFieldset() C { return b.with(func(c *decl.Control) { c.Fieldset = true }) }
+
 // A Converter is a control whose value is not simply the text that was sent,
 // such as a date entered in three boxes that share one name.
 type Converter interface {

@@ -16,7 +16,7 @@ type element[C any] struct{ holder[C] }
 
 // Class adds CSS classes to the control's element.
 func (e element[C]) Class(classes string) C {
-	return e.with(func(c *decl.Control) { c.Class = words(c.Class, classes) })
+	return e.with(func(c *decl.Control) { c.Class = decl.Tokens(c.Class, classes) })
 }
 
 // Attr sets an attribute on the control's element. An attribute that Formwork
@@ -25,9 +25,9 @@ func (e element[C]) Attr(name, value string) C {
 	return e.with(func(c *decl.Control) {
 		switch name := strings.ToLower(name); name {
 		case "class":
-			c.Class = words(c.Class, value)
+			c.Class = decl.Tokens(c.Class, value)
 		case "aria-describedby":
-			c.DescribedBy = words(c.DescribedBy, value)
+			c.DescribedBy = decl.Tokens(c.DescribedBy, value)
 		default:
 			c.Attrs = c.Attrs.With(name, value)
 			c.Mistake = cmp.Or(c.Mistake, checkAttr(name))
@@ -64,13 +64,6 @@ func checkAttr(name string) error {
 		return htmlbuilder.New(io.Discard).Open("input").Attr(name, "").Finish()
 	}
 	return fmt.Errorf("the attribute %q is Formwork's to write: %s", name, fix)
-}
-
-func words(a, b string) string {
-	if a == "" || b == "" {
-		return a + b
-	}
-	return a + " " + b
 }
 
 // interactive has the setters of what a user can operate.

@@ -22,7 +22,7 @@ func Content(c Component) StaticControl {
 func (StaticControl) Render(b *htmlbuilder.Builder, v View) {
 	d := (*decl.View)(v.data())
 	control := d.Checks.Control
-	b.Open(control.Type).OptionalAttr("class", words(d.Classes.Control, control.Class))
+	b.Open(control.Type).OptionalAttr("class", decl.Tokens(d.Classes.Control, control.Class))
 	for _, a := range control.Attrs {
 		b.Attr(a.Name, a.Value)
 	}

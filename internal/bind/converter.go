@@ -61,6 +61,9 @@ func (s source) converter(t reflect.Type) *Converter {
 }
 
 func (s source) choose(t reflect.Type) *Converter {
+	if c := s.decoded(t); c != nil {
+		return c
+	}
 	switch {
 	case isAny(t):
 		return s.dynamic()

@@ -222,3 +222,17 @@ func SetRows(dst, rows reflect.Value) {
 	}
 	dst.Set(rows)
 }
+
+// SetRow starts a row as a copy of the stored one, which may come from a slice of another type.
+func SetRow(dst, stored reflect.Value) {
+	if stored.Kind() == reflect.Interface {
+		stored = stored.Elem()
+	}
+	switch {
+	case !stored.IsValid():
+	case stored.Type().AssignableTo(dst.Type()):
+		dst.Set(stored)
+	case dst.Type() == anyMap:
+		dst.Set(copyMap(stored, anyMap))
+	}
+}

@@ -14,6 +14,7 @@ import (
 // Checks is a control's rules, compiled. It is immutable once Compile returns.
 type Checks struct {
 	Control  *Control
+	Tools    Tools
 	Location *time.Location
 
 	// What the browser is told.
@@ -57,8 +58,8 @@ type Limit struct {
 }
 
 // Compile prepares the rules that are the same for every request.
-func Compile(control *Control) (*Checks, error) {
-	c, err := compile(control, control.Rules, time.UTC)
+func Compile(control *Control, tools Tools) (*Checks, error) {
+	c, err := compile(control, tools, control.Rules, time.UTC)
 	if err != nil {
 		return nil, err
 	}
@@ -90,11 +91,11 @@ func (c *Checks) CompileFor(ctx context.Context, loc *time.Location) (*Checks, e
 		resolved.Side, resolved.Template = cmp.Or(declared.Side, r.Side), cmp.Or(declared.Template, r.Template)
 		rules = append(rules, &resolved)
 	}
-	return compile(c.Control, rules, loc)
+	return compile(c.Control, c.Tools, rules, loc)
 }
 
-func compile(control *Control, declared []*Rule, loc *time.Location) (*Checks, error) {
-	c := &Checks{Control: control, Type: control.Type, Location: loc, MaxSize: -1}
+func compile(control *Control, tools Tools, declared []*Rule, loc *time.Location) (*Checks, error) {
+	c := &Checks{Control: control, Tools: tools, Type: control.Type, Location: loc, MaxSize: -1}
 	for _, r := range effective(declared) {
 		test, err := r.Prepare(c, r)
 		if err != nil {

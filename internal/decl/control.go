@@ -49,6 +49,7 @@ type Control struct {
 	Multiple                    bool // several addresses or files
 	Regional                    bool // typed as the region writes it
 	Inline                      bool
+	Fieldset                    bool // an application's control has several inputs
 	SkipValidation              bool
 
 	Default            []string // HTML values
@@ -94,6 +95,14 @@ type Condition struct {
 
 // An Attr is an HTML attribute. An empty Value is written as a bare name.
 type Attr struct{ Name, Value string }
+
+// Tokens joins two lists of classes or ids.
+func Tokens(a, b string) string {
+	if a == "" || b == "" {
+		return a + b
+	}
+	return a + " " + b
+}
 
 // Attrs is an ordered list with no repeated name.
 type Attrs []Attr

@@ -1,0 +1,178 @@
+package form
+
+import (
+	"cmp"
+	"errors"
+	"math"
+	"net/http"
+	"slices"
+	"sort"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/request"
+)
+
+// An Error is a user's mistake.
+type Error struct {
+	// Field is the key as rendered: "email", or "items.2.qty" with the index in
+	// the value. It is "" for the whole form.
+	Field string `json:"field,omitempty"`
+	// Code is stable: "required", "maxlength", "pattern" and so on; "custom" for the application's own.
+	Code string `json:"code"`
+	// Message is in the request's language.
+	Message string `json:"detail"`
+	// Params holds the rule's parameters, such as "max", in HTML's formats.
+	Params map[string]string `json:"params,omitempty"`
+}
+
+// Error returns the message, so that a [Form.Check] can return an Error.
+func (e Error) Error() string { return e.Message }
+
+const customCode = "custom"
+
+// A placedError is an Error and where it is shown. at is zero when that is only in the summary.
+type placedError struct {
+	Error
+	at     place
+	order  int32
+	params []locale.Param
+}
+
+// Errors returns the errors in form order, with those for the whole form first.
+func (s *state) Errors() []Error {
+	if len(s.errors) == 0 {
+		return nil
+	}
+	list := make([]Error, len(s.errors))
+	for i, e := range s.errors {
+		list[i] = e.Error
+		for _, p := range e.params {
+			if p.Value == "" {
+				continue
+			}
+			if list[i].Params == nil {
+				list[i].Params = map[string]string{}
+			}
+			list[i].Params[p.Name] = p.Value
+		}
+	}
+	return list
+}
+
+// AddError adds an error with the code "custom", as after a failed save, and
+// so makes the state invalid. field is a key as rendered, or "" for the whole
+// form. An error on an unknown key is still shown in the summary.
+func (s *state) AddError(field, message string) {
+	s.addError(Error{Field: field, Code: customCode, Message: message})
+}
+
+func (s *state) addError(e Error) {
+	placed := placedError{Error: e}
+	if p, ok := s.root.find(e.Field); ok {
+		placed.at = p
+	}
+	s.insertError(placed)
+}
+
+func (s *state) insertError(e placedError) {
+	if !s.numbered {
+		s.numbered = true
+		order := int32(0)
+		s.root.each(func(p place) { order++; p.data().order = order })
+	}
+	if e.at.node != nil {
+		e.at.data().marks |= invalid
+		e.order = e.at.data().order
+	} else if e.Field != "" {
+		e.order = math.MaxInt32
+	}
+	i := sort.Search(len(s.errors), func(i int) bool { return s.errors[i].order > e.order })
+	s.errors = slices.Insert(s.errors, i, e)
+}
+
+// errorsAt returns the errors shown at p.
+func (s *state) errorsAt(p place) []placedError {
+	if !p.data().is(invalid) {
+		return nil
+	}
+	order := p.data().order
+	from := sort.Search(len(s.errors), func(i int) bool { return s.errors[i].order >= order })
+	to := from
+	for to < len(s.errors) && s.errors[to].order == order {
+		to++
+	}
+	return s.errors[from:to]
+}
+
+// collectFaults words each cell's failure.
+func (s *state) collectFaults() {
+	count := 0
+	s.root.each(func(p place) {
+		if p.data().fault != nil {
+			count++
+		}
+	})
+	if count == 0 {
+		return
+	}
+	s.errors = slices.Grow(s.errors, count)
+	s.root.each(func(p place) {
+		if fault := p.data().fault; fault != nil {
+			s.addFailure(p, fault)
+		}
+	})
+}
+
+func (s *state) addFailure(p place, f *decl.Failure) {
+	s.insertError(placedError{at: p, params: f.Params, Error: Error{Field: p.fullKey(), Code: f.Code, Message: s.word(f, p.label())}})
+}
+
+// blame adds the user's mistakes in what a whole-form check returned, and returns any other error.
+func (s *state) blame(err error) error {
+	switch err := err.(type) { //nolint:errorlint // This walks the tree itself, to find every mistake in it.
+	case nil:
+		return nil
+	case Error:
+		err.Code = cmp.Or(err.Code, customCode)
+		s.addError(err)
+		return nil
+	case *Error:
+		if err == nil {
+			return nil
+		}
+		return s.blame(*err)
+	case *decl.Failure:
+		s.addError(Error{Code: err.Code, Message: s.word(err, s.name)})
+		return nil
+	case interface{ Unwrap() []error }:
+		var others []error
+		for _, inner := range err.Unwrap() {
+			others = append(others, s.blame(inner))
+		}
+		return errors.Join(others...)
+	}
+	if inner := errors.Unwrap(err); inner != nil && s.blame(inner) == nil {
+		return nil
+	}
+	return err
+}
+
+// StatusOf returns the HTTP status for an error from Parse, Edit or
+// ParseValues: 400, 403, 413, 415 or 500. It is 500 for any other error, and 200 for nil.
+func StatusOf(err error) int {
+	if err == nil {
+		return http.StatusOK
+	}
+	if refusal, ok := errors.AsType[*request.Error](err); ok {
+		return refusal.Status
+	}
+	return http.StatusInternalServerError
+}
+
+const serverErrorText = "the server could not handle the form"
+
+// serverError hides cause, which may hold anything, behind a text that is safe to show.
+func serverError(cause error) error {
+	return &request.Error{Status: http.StatusInternalServerError, Text: serverErrorText, Cause: cause}
+}

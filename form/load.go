@@ -1,0 +1,77 @@
+package form
+
+import (
+	"reflect"
+	"time"
+
+	"github.com/formwork/formwork/internal/bind"
+	"github.com/formwork/formwork/internal/decl"
+)
+
+// load fills r from a stored value.
+func (r *record) load(value reflect.Value, loc *time.Location) {
+	r.stored, r.source = r, value
+	r.loadNodes(r.scope.top, value, loc)
+}
+
+func (r *record) loadNodes(nodes []*node, holder reflect.Value, loc *time.Location) {
+	for _, n := range nodes {
+		src, c := holder, &r.cells[n.cell]
+		if n.slot != nil {
+			src = n.slot.Get(holder)
+		}
+		c.set(zero, !src.IsValid() || src.IsZero())
+		switch {
+		case n.Kind == decl.Group:
+			r.loadNodes(n.children, src, loc)
+		case !n.bound:
+			c.value = n.initial
+			c.set(zero, false)
+		case n.Kind == decl.Repeat:
+			if rows := bind.Peek(src); rows.Kind() == reflect.Slice {
+				for i := range rows.Len() {
+					place{r, n}.addRow().load(rows.Index(i), loc)
+				}
+			}
+		case !n.IsSecret(): // A stored password is never even read.
+			c.value = n.stored(src, loc)
+		}
+	}
+}
+
+// stored returns the HTML value of src.
+func (n *node) stored(src reflect.Value, loc *time.Location) decl.Value {
+	value := n.value.Get(src, loc)
+	if option, ok := n.spellings[value.Text]; ok {
+		value.Text = option
+	}
+	for i, item := range value.List {
+		if option, ok := n.spellings[item]; ok {
+			value.List[i] = option
+		}
+	}
+	return value
+}
+
+// loadDefaults fills r as a blank form or a new row.
+func (r *record) loadDefaults() {
+	for _, n := range r.scope.nodes {
+		c := &r.cells[n.cell]
+		c.value = n.initial
+		c.marks |= kept
+		c.set(write, !n.initial.IsBlank())
+	}
+}
+
+// pad adds new rows to each list in r that has fewer than its minimum.
+func (r *record) pad(checksOf func(*node) *decl.Checks) {
+	for _, n := range r.scope.lists {
+		list := place{r, n}
+		for !n.locked() && len(list.data().rowRecords()) < checksOf(n).MinSize {
+			list.addRow().loadDefaults()
+		}
+		for _, row := range list.data().rowRecords() {
+			row.pad(checksOf)
+		}
+	}
+}

@@ -1,0 +1,103 @@
+package form
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/htmlvalue"
+	"github.com/formwork/formwork/internal/request"
+)
+
+var wrongType = decl.Fail("type")
+
+// receiveObject puts the members of a JSON object into cells, as if prefix stood before each name.
+func (s *state) receiveObject(rec *record, prefix string, object *request.JSON) {
+	for i := range object.Members {
+		key, value := prefix+object.Members[i].Name, &object.Members[i].Value
+		group := rec.scope.groups[key]
+		if group != nil && (value.Kind == request.Object || rec.scope.byKey[key] == nil) {
+			s.recognised = true
+			s.receiveGroup(place{rec, group}, value)
+		} else if p, ok := s.route(rec, key); ok {
+			s.receiveValue(p, value)
+		}
+	}
+}
+
+func (s *state) receiveGroup(p place, value *request.JSON) {
+	p.data().set(null, value.Kind == request.Null)
+	switch value.Kind {
+	case request.Object:
+		s.receiveObject(p.rec, p.prefix, value)
+	case request.Null:
+		for _, n := range p.children {
+			if child := (place{p.rec, n}); n.Kind == decl.Group {
+				s.receiveGroup(child, value)
+			} else if n.Kind.IsField() || n.Kind == decl.Repeat {
+				s.receiveValue(child, value)
+			}
+		}
+	default:
+		p.data().fault = wrongType
+	}
+}
+
+// receiveValue replaces whatever an earlier member of the same name left at p.
+func (s *state) receiveValue(p place, value *request.JSON) {
+	c := p.data()
+	*c = cell{marks: present}
+	switch {
+	case value.Kind == request.Null:
+		c.marks |= null
+	case p.Kind == decl.Repeat:
+		s.receiveRows(p, value)
+	case value.Kind == request.Array && (p.IsList() || p.converter != nil):
+		for i := range value.Items {
+			s.receiveText(p, &value.Items[i])
+		}
+		if p.Multiple {
+			c.sent = []string{strings.Join(c.sent, ",")}
+		}
+	default:
+		s.receiveText(p, value)
+	}
+}
+
+func (s *state) receiveText(p place, value *request.JSON) {
+	c, text := p.data(), value.Text
+	switch value.Kind {
+	case request.Null, request.Array, request.Object:
+		c.fault = wrongType
+		return
+	case request.Bool:
+		if p.Kind == decl.Input && p.Type != "hidden" && p.Type != "" {
+			c.fault = wrongType
+		}
+	case request.Number:
+		if p.Regional && p.checks.Scale == htmlvalue.Number { // JSON's numbers are the same in every region.
+			text = s.subject.Locale.Regional(htmlvalue.Number, text)
+		}
+	}
+	c.sent = append(c.sent, text)
+}
+
+func (s *state) receiveRows(list place, value *request.JSON) {
+	if value.Kind != request.Array {
+		list.data().fault = wrongType
+		return
+	}
+	for i := range value.Items {
+		item, row := &value.Items[i], s.postedRow(list, strconv.Itoa(i))
+		switch plain := list.row.plain; {
+		case row == nil:
+			return
+		case item.Kind == request.Object:
+			s.receiveObject(row, "", item)
+		case plain != nil:
+			s.receiveValue(place{row, plain}, item)
+		default:
+			list.data().fault = wrongType
+		}
+	}
+}

@@ -1,0 +1,198 @@
+package form
+
+import (
+	"reflect"
+	"strconv"
+	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
+)
+
+// A record is one request's data for a scope: the form, or one row.
+type record struct {
+	scope  *scope
+	cells  []cell
+	parent *record
+	index  int // a row's position
+
+	// stored is what Edit was given for this record; nil when there is nothing.
+	// A record that was loaded from a value is its own.
+	stored *record
+	source reflect.Value // what a loaded row was read from
+	posted string        // a row's index as it was sent
+	kept   bool          // a stored row that the request leaves alone
+}
+
+// A cell is one request's data for a node.
+type cell struct {
+	sent  []string // the texts under its key
+	value decl.Value
+	fault *decl.Failure
+	rows  *rowList
+	order int32 // its position in the form, once errors need one
+	marks marks
+}
+
+type marks uint16
+
+const (
+	present marks = 1 << iota // the request has its key
+	null                      // as a JSON null
+	typed                     // show sent rather than value
+	kept                      // the request leaves it as it was
+	write                     // bind value
+	changed
+	zero    // it was loaded from its type's zero value
+	decided // whether it applies is known
+	idle    // it does not apply
+	checked
+	invalid // it has an error to show
+	drawn   // it has been rendered as a piece
+)
+
+func (c *cell) is(m marks) bool { return c.marks&m != 0 }
+
+func (c *cell) set(m marks, on bool) {
+	if on {
+		c.marks |= m
+	} else {
+		c.marks &^= m
+	}
+}
+
+// lastSent is the text that counts for a single value.
+func (c *cell) lastSent() string {
+	if len(c.sent) == 0 {
+		return ""
+	}
+	return c.sent[len(c.sent)-1]
+}
+
+type rowList struct {
+	rows     []*record
+	byPosted map[string]*record
+}
+
+func (c *cell) rowRecords() []*record {
+	if c.rows == nil {
+		return nil
+	}
+	return c.rows.rows
+}
+
+// A place is a node in a record: one field, group or list of one request.
+type place struct {
+	rec *record
+	*node
+}
+
+func (p place) data() *cell { return &p.rec.cells[p.cell] }
+
+// storedData returns the cell that Edit loaded for p, or nil.
+func (p place) storedData() *cell {
+	if p.rec.stored == nil {
+		return nil
+	}
+	return &p.rec.stored.cells[p.cell]
+}
+
+// at returns the place of n, which is in r's scope or one around it.
+func (r *record) at(n *node) place {
+	for r.scope != n.scope {
+		r = r.parent
+	}
+	return place{r, n}
+}
+
+// addRow appends an empty row to the list at p.
+func (p place) addRow() *record {
+	c := p.data()
+	if c.rows == nil {
+		c.rows = new(rowList)
+	}
+	row := &record{scope: p.row, cells: make([]cell, p.row.cells), parent: p.rec, index: len(c.rows.rows)}
+	c.rows.rows = append(c.rows.rows, row)
+	return row
+}
+
+// each visits every place in r and its rows, in form order.
+func (r *record) each(visit func(place)) {
+	for _, n := range r.scope.nodes {
+		visit(place{r, n})
+		for _, row := range r.cells[n.cell].rowRecords() {
+			row.each(visit)
+		}
+	}
+}
+
+// any reports whether p, or something inside it, has one of the marks.
+func (p place) any(m marks) bool {
+	if c := p.data(); c.is(idle) || c.is(m) {
+		return !c.is(idle)
+	}
+	for _, child := range p.children {
+		if (place{p.rec, child}).any(m) {
+			return true
+		}
+	}
+	for _, row := range p.data().rowRecords() {
+		for _, n := range row.scope.top {
+			if (place{row, n}).any(m) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// fullKey is the key as rendered, such as "items.2.qty".
+func (p place) fullKey() string {
+	if p.rec.parent == nil {
+		return p.key
+	}
+	return p.rec.list().fullKey() + "." + strconv.Itoa(p.rec.index) + "." + p.key
+}
+
+func (p place) fullID() string {
+	if p.rec.parent == nil {
+		return p.id
+	}
+	return p.rec.id() + p.id
+}
+
+// list returns the list that the row r is in.
+func (r *record) list() place { return place{r.parent, r.scope.list} }
+
+func (r *record) id() string { return r.list().fullID() + decl.IDSeparator + strconv.Itoa(r.index) }
+
+// find returns the field, group or list with a rendered key. For a row's own
+// key, such as "items.2", it returns the row's list.
+func (r *record) find(key string) (place, bool) {
+	if n := r.scope.byKey[key]; n != nil && n.control != nil {
+		return place{r, n}, true
+	}
+	if n := r.scope.groups[key]; n != nil {
+		return place{r, n}, true
+	}
+	for _, list := range r.scope.lists {
+		index, rest, ok := cutRow(key, list.key)
+		rows := r.cells[list.cell].rowRecords()
+		if i, err := strconv.Atoi(index); ok && err == nil && i < len(rows) {
+			if rest == "" {
+				return place{r, list}, true
+			}
+			return rows[i].find(rest)
+		}
+	}
+	return place{}, false
+}
+
+// cutRow splits "items.2.qty" into "2" and "qty", when listKey is "items".
+func cutRow(key, listKey string) (index, rest string, ok bool) {
+	rest, ok = strings.CutPrefix(key, listKey)
+	if !ok || !strings.HasPrefix(rest, ".") {
+		return "", "", false
+	}
+	index, rest, _ = strings.Cut(rest[1:], ".")
+	return index, rest, index != "" && !strings.ContainsFunc(index, func(r rune) bool { return r < '0' || r > '9' })
+}

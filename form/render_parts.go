@@ -1,0 +1,188 @@
+package form
+
+import (
+	"encoding/json"
+
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
+)
+
+// A partKind is an element around a control, whose markup a theme may replace.
+type partKind uint8
+
+const (
+	fieldPart partKind = iota
+	labelPart
+	hintPart
+	errorPart
+	partCount
+)
+
+// inFieldset reports whether n has several controls, which a legend labels.
+func (n *node) inFieldset() bool {
+	return n.IsBoxes() || n.Kind == decl.Group || n.Kind == decl.Repeat || n.Fieldset
+}
+
+func (f *frame) tag(kind partKind) string {
+	switch {
+	case kind == fieldPart && f.inFieldset() && (f.Label != "" || f.RichLabel != nil || f.IsBoxes()):
+		return "fieldset"
+	case kind == labelPart && f.inFieldset():
+		return "legend"
+	case kind == labelPart:
+		return "label"
+	}
+	return "div"
+}
+
+func (f *frame) has(kind partKind) bool {
+	switch kind {
+	case labelPart:
+		return f.Label != "" || f.RichLabel != nil
+	case hintPart:
+		return f.view.HasHint
+	case errorPart:
+		return f.view.Invalid
+	}
+	return true
+}
+
+func (l *look) override(kind partKind) func(*htmlbuilder.Builder, Element) {
+	switch kind {
+	case fieldPart:
+		return l.RenderField
+	case labelPart:
+		return l.RenderLabel
+	case hintPart:
+		return l.RenderHint
+	default:
+		return l.RenderError
+	}
+}
+
+func (r *renderer) part(kind partKind, f *frame) {
+	if !f.has(kind) {
+		return
+	}
+	tag := f.tag(kind)
+	if render := r.look.override(kind); render != nil {
+		render(&r.b, Element{
+			Tag: tag, Key: f.view.Key, Invalid: f.view.Invalid,
+			Required:     f.view.Checks.Required != nil && len(f.requiredWhen) == 0 && !f.locked(),
+			WriteAttrs:   func(*htmlbuilder.Builder) { r.partAttrs(kind, f) },
+			WriteContent: func(*htmlbuilder.Builder) { r.partContent(kind, f) },
+		})
+		return
+	}
+	var memo *htmlbuilder.Memo
+	if f.memos != nil {
+		memo = &f.memos.parts[kind]
+	}
+	fixed := kind == labelPart || kind == hintPart
+	r.b.Once(memo, func() {
+		r.b.Open(tag)
+		if r.partAttrs(kind, f); fixed {
+			r.partContent(kind, f)
+			r.b.Close(tag)
+		}
+	})
+	if !fixed {
+		r.partContent(kind, f)
+		r.b.Close(tag)
+	}
+}
+
+func (r *renderer) partAttrs(kind partKind, f *frame) {
+	switch b := &r.b; kind {
+	case fieldPart:
+		r.fieldAttrs(f)
+	case labelPart:
+		if b.OptionalAttr("class", f.look.label); !f.inFieldset() {
+			b.Attr("for", f.view.ID)
+		}
+	case hintPart:
+		b.Attr("id", f.view.ID+decl.HintID).OptionalAttr("class", r.look.Hint)
+	case errorPart:
+		b.Attr("id", f.view.ID+decl.ErrorID).OptionalAttr("class", r.look.Error)
+	}
+}
+
+func (r *renderer) fieldAttrs(f *frame) {
+	b, v, class := &r.b, &f.view, f.look.field
+	if v.Invalid {
+		class = decl.Tokens(class, r.look.InvalidField)
+	}
+	b.Attr("id", v.ID+decl.FieldID).OptionalAttr("class", class)
+	if f.inFieldset() {
+		b.OptionalAttr("aria-describedby", v.DescribedBy())
+	}
+	if f.Kind.IsField() {
+		b.Attr("data-fw-field", v.Key)
+	} else {
+		for _, a := range f.Attrs {
+			if a.Name == "title" || a.Name == "aria-label" {
+				a.Value = r.Own(a.Value)
+			}
+			b.Attr(a.Name, a.Value)
+		}
+		if v.Invalid {
+			b.Attr("tabindex", "-1") // So that the summary's link can give it focus.
+		}
+	}
+	r.conditionAttrs(f.place)
+	// The script makes the control required while it applies.
+	if v.Checks.BrowserRequired && v.Optional && !f.locked() && len(f.storedFiles()) == 0 {
+		b.Attr("data-fw-required", conditionsJSON(f.rec, f.requiredWhen))
+	}
+	if f.optionsBy != nil && !f.locked() {
+		b.Attr("data-fw-options-by", f.rec.at(f.optionsBy).fullKey())
+	}
+}
+
+func (r *renderer) conditionAttrs(p place) {
+	if len(p.when) > 0 {
+		r.b.Attr("data-fw-when", conditionsJSON(p.rec, p.when))
+	}
+}
+
+// conditionsJSON gives the script each condition as a list: a key, then its values.
+func conditionsJSON(rec *record, conditions []condition) string {
+	lists := make([][]string, len(conditions))
+	for i, c := range conditions {
+		lists[i] = append([]string{rec.at(c.field).fullKey()}, c.values...)
+	}
+	text, _ := json.Marshal(lists) // Strings always marshal.
+	return string(text)
+}
+
+func (r *renderer) partContent(kind partKind, f *frame) {
+	switch b := &r.b; kind {
+	case fieldPart:
+		r.part(labelPart, f)
+		r.part(hintPart, f)
+		r.part(errorPart, f)
+		r.control(f)
+	case labelPart:
+		f.view.WriteLabel(b)
+	case hintPart:
+		if f.RichHint != nil {
+			b.Fail(f.RichHint.Render(r.ctx, b.RawWriter()))
+		} else {
+			b.Text(r.Own(f.Hint))
+		}
+		for i, note := range f.notes {
+			r.line(i > 0 || f.RichHint != nil || f.Hint != "", note)
+		}
+	case errorPart:
+		for i, e := range r.s.errorsAt(f.place) {
+			r.line(i > 0, e.Message)
+		}
+	}
+}
+
+func (r *renderer) line(afterAnother bool, text string) {
+	if afterAnother {
+		r.b.Text(" ").Open("br")
+	}
+	r.b.Text(text)
+}

@@ -1,0 +1,74 @@
+package form
+
+import "github.com/formwork/formwork/htmlbuilder"
+
+// A Theme is the classes and markup around controls. To make one, fill in the
+// classes you need, or change a copy of a built-in theme. The zero Theme has no classes.
+type Theme struct {
+	Form string
+
+	// The error summary.
+	Summary, SummaryHeading, SummaryList, SummaryLink string
+
+	// Field is around a label, hint, error and control. InvalidField is added when it has an error.
+	Field, InvalidField string
+	Label, Hint, Error  string
+	// CheckboxField and CheckboxLabel replace Field and Label for a Checkbox.
+	CheckboxField, CheckboxLabel string
+
+	// The controls themselves. Input is for all that have no class of their own,
+	// text areas included. Invalid is added when the field has an error.
+	Input, Select, Checkbox, Range, Color, File, Invalid string
+
+	// Radio buttons and check lists: Choices is around all options, Choice around
+	// each, and the inline ones replace them. A Legend labels the whole.
+	Choices, InlineChoices, Choice, InlineChoice, ChoiceInput, ChoiceLabel, Legend string
+	// OptionGroup is around options that share a heading.
+	OptionGroup, OptionGroupLabel string
+
+	// Group is the fieldset of a group or list, and Row that of one row.
+	Group, GroupLegend, Row, RowLegend string
+
+	// Buttons is around neighbouring buttons. SecondaryButton is for those that do not validate.
+	Buttons, Button, SecondaryButton string
+
+	// Static is for a Paragraph or Content.
+	Static string
+
+	// These replace the markup of one part. Each is nil for the default.
+	RenderSummary, RenderField, RenderLabel, RenderHint, RenderError func(b *htmlbuilder.Builder, e Element)
+}
+
+// An Element is one part of a form, handed to a [Theme] to write. By default it is written as
+//
+//	b.Open(e.Tag)
+//	e.WriteAttrs(b)
+//	e.WriteContent(b)
+//	b.Close(e.Tag)
+//
+// An Element is valid only during the call that it is given to.
+type Element struct {
+	Tag string
+	// Key is the field's key; "" for the summary.
+	Key string
+	// Required and Invalid describe the field.
+	Required, Invalid bool
+	// WriteAttrs adds the class, and the ids and data that labels, ARIA and the script rely on.
+	WriteAttrs func(b *htmlbuilder.Builder)
+	// WriteContent writes what the part holds.
+	WriteContent func(b *htmlbuilder.Builder)
+}
+
+// DefaultTheme returns the theme that the stylesheet in [Assets] styles.
+func DefaultTheme() Theme {
+	return Theme{
+		Form: "fw-form", Summary: "fw-summary",
+		Field: "fw-field", InvalidField: "fw-invalid", Label: "fw-label", Hint: "fw-hint", Error: "fw-error",
+		CheckboxField: "fw-field fw-check", CheckboxLabel: "fw-label",
+		Input: "fw-input", Select: "fw-input", Checkbox: "fw-box", Range: "fw-range", Color: "fw-color", File: "fw-file",
+		Choices: "fw-choices", InlineChoices: "fw-choices fw-inline", Choice: "fw-choice", InlineChoice: "fw-choice",
+		ChoiceInput: "fw-box", Legend: "fw-label", OptionGroup: "fw-option-group",
+		Group: "fw-group", GroupLegend: "fw-legend", Row: "fw-row", RowLegend: "fw-row-legend",
+		Buttons: "fw-buttons", Button: "fw-button", SecondaryButton: "fw-button fw-secondary", Static: "fw-static",
+	}
+}
