@@ -1,0 +1,83 @@
+package bench
+
+import (
+	"bytes"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/net/html"
+)
+
+func must[V any](value V, err error) V {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func TestAllGiveTheSameStruct(t *testing.T) {
+	s := must(newSignup().ParseValues(t.Context(), validSignup()))
+	if !s.Valid() || len(s.Value().Interests) != 3 || len(s.Value().Bio) != 200 {
+		t.Fatalf("Formwork gives %v", s)
+	}
+	p := newPeers()
+	for name, parse := range map[string]parser{"schema": p.withSchema, "playground": p.withPlayground} {
+		got, problems, err := parse(validSignup())
+		if err != nil || len(problems) > 0 || !reflect.DeepEqual(Signup(got), s.Value()) {
+			t.Errorf("%s gives %+v, %v, %v; Formwork gives %+v", name, got, problems, err, s.Value())
+		}
+	}
+}
+
+func TestAllGiveTheSameErrorsAndMarkup(t *testing.T) {
+	s := must(newSignup().ParseValues(t.Context(), failedSignup()))
+	var want []problem
+	for _, e := range s.Errors() {
+		want = append(want, problem{e.Field, e.Message})
+	}
+	_, problems, err := newPeers().withSchema(failedSignup())
+	if err != nil || len(want) != 4 || !slices.Equal(problems, want) {
+		t.Fatalf("the peers give %v, %v; Formwork gives %v", problems, err, want)
+	}
+
+	var ours, fromTempl, fromTemplate bytes.Buffer
+	data := page{failedSignup(), problems}
+	for _, err := range []error{
+		s.Render(t.Context(), &ours), signupTempl(data).Render(t.Context(), &fromTempl), signupTemplate.Execute(&fromTemplate, data),
+	} {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	for name, markup := range map[string]string{"templ": fromTempl.String(), "html/template": fromTemplate.String()} {
+		if got, want := outline(markup), outline(ours.String()); got != want {
+			t.Errorf("%s gives\n%s\nFormwork gives\n%s", name, got, want)
+		}
+	}
+}
+
+// outline lists every element, attribute and text, ignoring spacing and how each is escaped.
+func outline(markup string) string {
+	var out strings.Builder
+	for n := range must(html.Parse(strings.NewReader(markup))).Descendants() {
+		if text := strings.TrimSpace(n.Data); text != "" {
+			fmt.Fprintln(&out, text, n.Attr)
+		}
+	}
+	return out.String()
+}
+
+func TestAllocations(t *testing.T) {
+	f, valid, ctx := newSignup(), validSignup(), t.Context()
+	if n := testing.AllocsPerRun(100, func() { must(f.ParseValues(ctx, valid)) }); n > 10 {
+		t.Errorf("ParseValues allocates %v times; want at most 10", n)
+	}
+	s := must(f.ParseValues(ctx, failedSignup()))
+	var out bytes.Buffer
+	if n := testing.AllocsPerRun(100, func() { out.Reset(); must(0, s.Render(ctx, &out)) }); n > 2 {
+		t.Errorf("Render allocates %v times; want at most 2", n)
+	}
+}
