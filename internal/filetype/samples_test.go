@@ -45,7 +45,7 @@ func zipOf(names ...string) string {
 	return build(func(w io.Writer) error {
 		z := zip.NewWriter(w)
 		for _, name := range names {
-			if _, err := z.Create(name); err != nil {
+			if _, err := z.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Store}); err != nil {
 				return err
 			}
 		}
