@@ -66,6 +66,10 @@ func (t *Theme) classesFor(n *node) nodeLook {
 	case n.SkipValidation:
 		c.Control = t.SecondaryButton
 	}
+	// A class, since a check list has no required attribute for CSS to find.
+	if n.checks.Required != nil && len(n.requiredWhen) == 0 && !n.locked() {
+		l.label = decl.Tokens(l.label, t.RequiredLabel)
+	}
 	switch n.checks.Type {
 	case "submit":
 		if !n.SkipValidation {

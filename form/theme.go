@@ -13,6 +13,8 @@ type Theme struct {
 	// Field is around a label, hint, error and control. InvalidField is added when it has an error.
 	Field, InvalidField string
 	Label, Hint, Error  string
+	// RequiredLabel is added to the label or legend of a field that is declared as required.
+	RequiredLabel string
 	// CheckboxField and CheckboxLabel replace Field and Label for a Checkbox.
 	CheckboxField, CheckboxLabel string
 
@@ -63,11 +65,12 @@ type Element struct {
 func DefaultTheme() Theme {
 	return Theme{
 		Form: "fw-form", Summary: "fw-summary",
+		SummaryHeading: "fw-summary-heading", SummaryList: "fw-summary-list", SummaryLink: "fw-summary-link",
 		Field: "fw-field", InvalidField: "fw-invalid", Label: "fw-label", Hint: "fw-hint", Error: "fw-error",
-		CheckboxField: "fw-field fw-check", CheckboxLabel: "fw-label",
+		RequiredLabel: "fw-required", CheckboxField: "fw-field fw-check", CheckboxLabel: "fw-label",
 		Input: "fw-input", Select: "fw-input", Checkbox: "fw-box", Range: "fw-range", Color: "fw-color", File: "fw-file",
 		Choices: "fw-choices", InlineChoices: "fw-choices fw-inline", Choice: "fw-choice", InlineChoice: "fw-choice",
-		ChoiceInput: "fw-box", Legend: "fw-label", OptionGroup: "fw-option-group",
+		ChoiceInput: "fw-box", Legend: "fw-label", OptionGroup: "fw-option-group", OptionGroupLabel: "fw-option-legend",
 		Group: "fw-group", GroupLegend: "fw-legend", Row: "fw-row", RowLegend: "fw-row-legend",
 		Buttons: "fw-buttons", Button: "fw-button", SecondaryButton: "fw-button fw-secondary", Static: "fw-static",
 	}

@@ -1,0 +1,50 @@
+package form
+
+// BootstrapTheme returns the classes of Bootstrap 5.3. The page links Bootstrap's own
+// stylesheet, or its right-to-left one, and chooses dark colors with data-bs-theme.
+func BootstrapTheme() Theme {
+	// Nothing here uses d-flex, d-block or their like, which would beat the hidden attribute.
+	return Theme{
+		Form:           "text-break",
+		Summary:        "alert alert-danger",
+		SummaryHeading: "alert-heading h5",
+		SummaryList:    "mb-0 ps-3",
+		SummaryLink:    "alert-link fw-normal",
+
+		Field:        "mb-3",
+		InvalidField: "border-start border-4 border-danger ps-3",
+		Label:        "form-label fw-semibold mb-1 w-100",
+		Hint:         "form-text mt-0 mb-1 w-100",
+		Error:        "small fw-semibold text-danger-emphasis mb-1 w-100",
+
+		// The box comes last in the markup, so form-check's float would leave it below the hint.
+		CheckboxField: "hstack flex-wrap align-items-start mb-3",
+		CheckboxLabel: "form-check-label col",
+		Checkbox:      "form-check-input border-secondary order-first me-2",
+
+		Input:   "form-control",
+		Select:  "form-select",
+		Range:   "form-range",
+		Color:   "form-control form-control-color",
+		File:    "form-control",
+		Invalid: "is-invalid",
+
+		Legend:           "form-label fs-6 fw-semibold mb-1 float-none",
+		Choice:           "form-check",
+		InlineChoice:     "form-check form-check-inline",
+		ChoiceInput:      "form-check-input border-secondary",
+		ChoiceLabel:      "form-check-label",
+		OptionGroup:      "mb-2",
+		OptionGroupLabel: "form-text fw-semibold mt-0 mb-1 float-none",
+
+		Group:       "mb-3",
+		GroupLegend: "fs-5 fw-semibold float-none",
+		Row:         "card card-body mb-3 pb-0",
+		RowLegend:   "fs-6 fw-semibold",
+
+		Buttons:         "hstack flex-wrap gap-2 mb-3",
+		Button:          "btn btn-primary",
+		SecondaryButton: "btn btn-secondary",
+		Static:          "mb-3",
+	}
+}
