@@ -1,0 +1,98 @@
+package main
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/form"
+)
+
+// A Registration is one person's place at the event.
+type Registration struct {
+	ID        int64 // No control is declared for it, so no request can set it.
+	Name      string
+	Email     string
+	Ticket    string
+	Workshops []string
+	Guests    *int // nil when left blank
+	Notes     string
+	Terms     bool
+}
+
+var tickets = []controls.Option{
+	{Value: "standard", Label: "Standard"},
+	{Value: "student", Label: "Student"},
+	{Value: "supporter", Label: "Supporter"},
+}
+
+// TicketLabel is the English name of the ticket.
+func (r Registration) TicketLabel() string { return labelOf(tickets, r.Ticket) }
+
+// NoValidate leaves every message to the server, so that all are in the page's
+// language. The checkout keeps the browser's own checks, for comparison.
+var registrationForm = form.New[Registration]("registration",
+	controls.Text("name", "Full name").Required().MaxLength(100).Autocomplete("name").Attr("dir", "auto"),
+	controls.Email("email", "Email").Required().MaxLength(254).Autocomplete("email"),
+	controls.Radios("ticket", "Ticket", tickets...).Required().Inline(),
+	controls.CheckList("workshops", "Workshops",
+		controls.Option{Value: "testing", Label: "Testing"},
+		controls.Option{Value: "profiling", Label: "Profiling"},
+		controls.Option{Value: "accessibility", Label: "Accessibility"},
+		controls.Option{Value: "compilers", Label: "Compilers (full)", Disabled: true},
+	).Max(2).Inline().Hint("Optional. Choose up to two."),
+	controls.Integer("guests", "Dinner guests").Min(0).Max(3).Hint("Optional. Up to three."),
+	controls.TextArea("notes", "Dietary or access needs").MaxLength(500).Hint("Optional.").Attr("rows", "3"),
+	controls.Checkbox("terms", "I accept the code of conduct").Required(),
+	controls.Submit("save", "Save registration"),
+).Live().NoValidate().Translate(translate)
+
+func (a *app) register(w http.ResponseWriter, r *http.Request) {
+	s, err := registrationForm.Parse(r)
+	if err != nil {
+		fail(w, r, err)
+		return
+	}
+	a.saveOrShowRegistration(w, r, s)
+}
+
+func (a *app) editRegistration(w http.ResponseWriter, r *http.Request) {
+	stored, err := a.store.registration(r.Context(), pathID(r))
+	if err != nil {
+		fail(w, r, err)
+		return
+	}
+	s, err := registrationForm.Edit(r, stored)
+	if err != nil {
+		fail(w, r, err)
+		return
+	}
+	a.saveOrShowRegistration(w, r, s)
+}
+
+func (a *app) saveOrShowRegistration(w http.ResponseWriter, r *http.Request, s *form.State[Registration]) {
+	if s.Valid() {
+		switch err := a.store.saveRegistration(r.Context(), s.Value()); {
+		case err == nil:
+			http.Redirect(w, r, "/registrations?saved", http.StatusSeeOther)
+			return
+		case errors.Is(err, errEmailTaken):
+			// Only the database can tell: a look-up beforehand would race with other requests.
+			s.AddError("email", say(r.Context(), "Use another email address: this one is already registered"))
+		default:
+			fail(w, r, err)
+			return
+		}
+	}
+	render(w, r, s.Status(), "registration.html", s)
+}
+
+// labelOf returns the label of the option with the given value, or else the value.
+func labelOf(options []controls.Option, value string) string {
+	for _, o := range options {
+		if o.Value == value {
+			return o.Label
+		}
+	}
+	return value
+}
