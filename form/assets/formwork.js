@@ -55,7 +55,7 @@
     for (const field of all(form, "[data-fw-required]")) {
       const list = JSON.parse(field.dataset.fwRequired);
       const required = !field.closest("[data-fw-when][hidden]") && (!list.length || list.some(holds(form)));
-      for (const control of controls(field)) control.required = required;
+      for (const control of controls(field)) control.toggleAttribute("required", !!required);
     }
     if (form.hasAttribute("data-fw-validate")) form.removeAttribute("novalidate");
     if (!typing) for (const field of all(form, "[data-fw-options-by]")) loadOptions(form, field);
@@ -178,6 +178,7 @@
   });
   on("change", async (form, control, id, state) => {
     refresh(form);
+    if (control.options) state?.edited.add(id); // Select widgets often send no input event.
     // An update runs no checks, so it shows the field without its error.
     const page = state && control.files && errorOf(form, id) && await ask(form, "_update", control.name);
     if (page) show(form, page, id);
@@ -196,7 +197,7 @@
 
   // Forms can arrive, or be redrawn, at any time.
   const refreshAll = () => all(document, "form[id$=__form]").forEach((form) => refresh(form));
-  new MutationObserver(refreshAll).observe(document, { subtree: true, childList: true, attributeFilter: ["hidden", "novalidate"] });
+  new MutationObserver(refreshAll).observe(document, { subtree: true, childList: true, attributeFilter: ["hidden", "novalidate", "required"] });
   for (const type of ["pageshow", "reset"]) addEventListener(type, () => setTimeout(refreshAll));
   refreshAll();
 })();

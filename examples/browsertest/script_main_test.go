@@ -1,0 +1,11 @@
+//go:build browser
+
+package browsertest
+
+import (
+	"testing"
+
+	"github.com/formwork/formwork/examples/internal/browser"
+)
+
+func TestMain(m *testing.M) { browser.Main(m) }
