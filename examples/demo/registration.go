@@ -42,7 +42,7 @@ var registrationForm = form.New[Registration]("registration",
 		controls.Option{Value: "compilers", Label: "Compilers (full)", Disabled: true},
 	).Max(2).Inline().Hint("Optional. Choose up to two."),
 	controls.Integer("guests", "Dinner guests").Min(0).Max(3).Hint("Optional. Up to three."),
-	controls.TextArea("notes", "Dietary or access needs").MaxLength(500).Hint("Optional.").Attr("rows", "3"),
+	controls.TextArea("notes", "Dietary or access needs").MaxLength(500).Attr("rows", "2").Attr("dir", "auto"),
 	controls.Checkbox("terms", "I accept the code of conduct").Required(),
 	controls.Submit("save", "Save registration"),
 ).Live().NoValidate().Translate(translate)
