@@ -2,6 +2,7 @@ package form
 
 // BootstrapTheme returns the classes of Bootstrap 5.3. The page links Bootstrap's own
 // stylesheet, or its right-to-left one, and chooses dark colors with data-bs-theme.
+// Bootstrap has no mark for required fields: set RequiredLabel to a class of your own for one.
 func BootstrapTheme() Theme {
 	// Nothing here uses d-flex, d-block or their like, which would beat the hidden attribute.
 	return Theme{
@@ -23,22 +24,22 @@ func BootstrapTheme() Theme {
 		Checkbox:      "form-check-input border-secondary order-first me-2",
 
 		Input:   "form-control",
-		Select:  "form-select",
+		Select:  "form-select mb-1",
 		Range:   "form-range",
 		Color:   "form-control form-control-color",
 		File:    "form-control",
 		Invalid: "is-invalid",
 
-		Legend:           "form-label fs-6 fw-semibold mb-1 float-none",
+		Legend:           "form-label fs-6 fw-semibold mb-1",
 		Choice:           "form-check",
 		InlineChoice:     "form-check form-check-inline",
 		ChoiceInput:      "form-check-input border-secondary",
 		ChoiceLabel:      "form-check-label",
 		OptionGroup:      "mb-2",
-		OptionGroupLabel: "form-text fw-semibold mt-0 mb-1 float-none",
+		OptionGroupLabel: "form-text fw-semibold mt-0 mb-1",
 
-		Group:       "mb-3",
-		GroupLegend: "fs-5 fw-semibold float-none",
+		Group:       "vstack mb-3",
+		GroupLegend: "fs-5 fw-semibold",
 		Row:         "card card-body mb-3 pb-0",
 		RowLegend:   "fs-6 fw-semibold",
 

@@ -25,6 +25,7 @@ func TailwindTheme() Theme {
 		button = "min-h-10 rounded-md border px-4 py-1.5 font-semibold enabled:cursor-pointer disabled:opacity-60" + state
 		// A floated legend leaves the fieldset's border and is laid out like any other child.
 		legend = "float-start w-full font-semibold"
+		stack  = " min-w-0 *:clear-both *:nth-last-[1_of_:not([type=hidden],[hidden])]:mb-0"
 	)
 	return Theme{
 		Form:           "wrap-anywhere",
@@ -56,7 +57,7 @@ func TailwindTheme() Theme {
 
 		Legend:           legend,
 		Choices:          "flex w-full flex-col gap-2",
-		InlineChoices:    "flex w-full flex-wrap gap-x-6 gap-y-2 *:flex-row *:[fieldset]:flex-wrap",
+		InlineChoices:    "flex w-full flex-wrap gap-x-6 gap-y-2 *:[fieldset]:flex-row *:[fieldset]:flex-wrap",
 		Choice:           "flex gap-2.5",
 		InlineChoice:     "flex gap-2.5",
 		ChoiceInput:      box + " peer",
@@ -64,9 +65,9 @@ func TailwindTheme() Theme {
 		OptionGroup:      "flex w-full min-w-0 flex-col gap-x-6 gap-y-2",
 		OptionGroupLabel: legend + " text-sm text-current/75",
 
-		Group:       "mb-6 min-w-0 *:clear-both *:last:mb-0 *:[.text-sm]:mb-2" + focus,
+		Group:       "mb-6 *:[.text-sm]:mb-2" + stack + focus,
 		GroupLegend: legend + " mb-2 text-lg",
-		Row:         "mb-4 min-w-0 rounded-md border border-current/20 p-4 *:clear-both *:last:mb-0",
+		Row:         "mb-4 rounded-md border border-current/20 p-4" + stack,
 		RowLegend:   legend + " mb-2",
 
 		Buttons:         "mb-5 flex flex-wrap gap-3",
