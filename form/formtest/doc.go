@@ -26,4 +26,8 @@
 // controls in tree order, with CRLF line ends, in the form's method and encoding.
 // The browser's own checks do not run, and [Page.Fill] takes any text, so that
 // a test can reach the server's checks.
+//
+// # Controls of your own
+//
+// [TestControl] holds a custom control to what the built-in ones promise.
 package formtest

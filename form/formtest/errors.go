@@ -20,7 +20,7 @@ func (p *Page) Errors() []string {
 	var listed, unlisted []string
 	var seen []*html.Node
 	for n := range elements(root) {
-		if n.Data == "li" && !isHidden(n) && closest(n, func(a *html.Node) bool { return attr(a, "role") == "alert" }) != nil {
+		if n.Data == "li" && !isHidden(n) && closest(n, isAlert) != nil {
 			listed = append(listed, text(n))
 		}
 	}
@@ -92,3 +92,5 @@ func (d *document) errorsOf(n *html.Node) []*html.Node {
 	}
 	return other
 }
+
+func isAlert(n *html.Node) bool { return attr(n, "role") == "alert" }

@@ -10,6 +10,7 @@ import (
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
 	"github.com/formwork/formwork/form/formtest"
+	"github.com/formwork/formwork/htmlbuilder"
 )
 
 type order struct {
@@ -109,5 +110,51 @@ func TestAnOrderIsCorrectedAndSavedInAnyTheme(t *testing.T) {
 }
 
 func themes() map[string]form.Theme {
-	return map[string]form.Theme{"the default theme": form.DefaultTheme(), "no classes": {}}
+	decorated := func(before, after string) func(*htmlbuilder.Builder, form.Element) {
+		return func(b *htmlbuilder.Builder, e form.Element) {
+			e.WriteAttrs(b.Open(e.Tag))
+			e.WriteContent(b.Raw(before))
+			b.Raw(after).Close(e.Tag)
+		}
+	}
+	return map[string]form.Theme{
+		"the default theme": form.DefaultTheme(),
+		"no classes":        {},
+		"Bootstrap":         form.BootstrapTheme(),
+		"Tailwind":          form.TailwindTheme(),
+		"markup of its own": {RenderLabel: decorated("", " <b>*</b>"), RenderError: decorated(`<i aria-hidden="true">!</i>`, "")},
+	}
+}
+
+func TestATabKeepsCookiesAndFollowsRedirects(t *testing.T) {
+	mux := http.NewServeMux()
+	mux.HandleFunc("/{$}", func(w http.ResponseWriter, _ *http.Request) {
+		http.SetCookie(w, &http.Cookie{Name: "id", Value: "7", Secure: true})
+		fmt.Fprint(w, `<form method=post><input type=hidden name=a value=1>`)
+		for _, to := range []string{"303", "307", "204", "away"} {
+			fmt.Fprintf(w, `<button formaction=/%s>%[1]s</button>`, to)
+		}
+	})
+	mux.Handle("/303", http.RedirectHandler("/end", http.StatusSeeOther))
+	mux.Handle("/307", http.RedirectHandler("/end", http.StatusTemporaryRedirect))
+	mux.Handle("/away", http.RedirectHandler("https://pay.example/start", http.StatusSeeOther))
+	mux.HandleFunc("/204", func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusNoContent) })
+	mux.HandleFunc("/end", func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Seen", fmt.Sprint([]string{r.Header.Get("Cookie"), r.Header.Get("Origin"), r.Header.Get("Sec-Fetch-Site")}))
+		fmt.Fprint(w, r.Method, r.PostFormValue("a"))
+	})
+	for _, c := range []struct{ name, start, button, want string }{
+		{"303 turns a POST into a GET", "/", "303", "200 /end GET [id=7  same-origin]"},
+		{"307 sends the body again", "/", "307", "200 /end POST1 [id=7 https://example.com same-origin]"},
+		{"plain http has no secure cookie or fetch metadata", "http://example.com", "307", "200 /end POST1 [ http://example.com ]"},
+		{"another host is not visited", "/", "away", "303 https://pay.example/start  "},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			page := formtest.Open(t, mux, c.start)
+			page.Press("204")
+			equal(t, page.Status(), http.StatusNoContent)
+			page.Press(c.button)
+			equal(t, fmt.Sprint(page.Status(), " ", page.Location(), " ", page.Body(), " ", page.Header().Get("Seen")), c.want)
+		})
+	}
 }
