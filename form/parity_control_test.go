@@ -176,3 +176,8 @@ func paritySameNumber(a, b string) bool {
 	y, yOK := parityNumber(b)
 	return xOK && yOK && x.Cmp(y) == 0
 }
+
+func parityWhole(text string) bool {
+	n, ok := parityNumber(text)
+	return ok && n.IsInt()
+}

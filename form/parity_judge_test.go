@@ -213,6 +213,8 @@ func parityDeparture(c parityCase, code string) parityFinding {
 		return parityFinding{parityDeparts, "control characters are refused"}
 	case code == "required" && required && !strings.ContainsFunc(c.Sanitized, visible):
 		return parityFinding{parityDeparts, "blank-looking text does not satisfy Required"}
+	case code == "integer" && !parityWhole(c.Sanitized):
+		return parityFinding{parityDeparts, "a fraction is refused, though a large step's tolerance covers it"}
 	case strings.HasSuffix(code, "length") && c.Entry == "set":
 		return parityFinding{parityDeparts, "length limits also hold for text that the user did not type"}
 	}
