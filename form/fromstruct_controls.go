@@ -157,6 +157,7 @@ func (v *derivation) text() controls.FormControl {
 	}
 	switch {
 	case secret:
+		v.confirm()
 		return controls.Password(name, label)
 	case v.has("email") && v.take("email"):
 		return controls.Email(name, label)
@@ -166,6 +167,19 @@ func (v *derivation) text() controls.FormControl {
 		return controls.Tel(name, label)
 	}
 	return controls.Text(name, label)
+}
+
+// confirm turns a password's eqfield into EqualTo, which a blank confirmation does not skip.
+func (v *derivation) confirm() {
+	for _, t := range v.terms() {
+		other, found := v.parent.FieldByName(t.Param)
+		if t.Name != "eqfield" || !found || other.Name == v.Name {
+			continue
+		}
+		if f, derived := v.read(v.parent, other, v.site); derived && v.plainType(f.Type).Kind() == reflect.String && v.take(t.Text) {
+			v.rules = append(v.rules, rules.EqualTo(f.name))
+		}
+	}
 }
 
 // isPassword errs towards hiding: a field wrongly hidden is seen at once, and one wrongly shown is not.
@@ -275,53 +289,6 @@ func (v *derivation) floatLimits() {
 	if !math.IsInf(highest, 0) {
 		v.rules = append(v.rules, rules.Max(highest))
 	}
-}
-
-func (v *derivation) list() (controls.FormControl, error) {
-	item := v.plainType(v.typ.Elem())
-	var c controls.FormControl
-	if item == reflect.TypeFor[controls.Upload]() {
-		c = controls.File(v.name, v.label).Multiple()
-	} else if !v.readsItself(item) {
-		if options := oneOf(v.termsOf(v.level.Items, v.typ.Elem()), &v.covered.items); options != nil {
-			c = controls.CheckList(v.name, v.label, options...)
-		}
-	}
-	lowest, highest := v.bounds()
-	if c != nil {
-		v.addSizes(lowest, highest, rules.MinCount, rules.MaxCount)
-		return c, nil
-	}
-	if v.optional || v.level.Omit { // MinCount would refuse no rows, which the tags allow here.
-		lowest, v.covered.parts = nil, nil
-	} else if (v.level.Requires() || slices.Contains(v.options, "required")) && (lowest == nil || *lowest < 1) {
-		lowest = new(int64(1))
-	}
-	v.addSizes(lowest, highest, rules.MinCount, rules.MaxCount)
-	children, err := v.row(item)
-	return controls.Repeat(v.name, v.label, children...), err
-}
-
-// row returns the controls of one row: a struct's fields, or one called "value".
-func (v *derivation) row(item reflect.Type) ([]controls.FormControl, error) {
-	at := site{path: v.path + v.name + ".", unchecked: v.unchecked || v.level.SkipFields}
-	level := v.level.Items
-	if level == nil {
-		level = new(tags.Level)
-	}
-	if item.Kind() == reflect.Struct && !isTime(item) && !v.readsItself(item) {
-		at.unchecked = at.unchecked || level.SkipFields
-		return v.fields(item, at)
-	}
-	if given, replaced := v.replacement(at.path, "value"); replaced {
-		return given, nil
-	}
-	f := structField{StructField: v.StructField, site: at, parent: v.parent, name: "value", label: v.label, level: level}
-	if f.Type = v.typ.Elem(); item.Kind() == reflect.Slice && item.Elem().Kind() != reflect.Uint8 && !v.readsItself(item) {
-		return []controls.FormControl{controls.Text(f.name, f.label)}, nil // New reports that lists of lists do not bind.
-	}
-	c, err := v.control(f)
-	return []controls.FormControl{c}, err
 }
 
 // defaults returns the HTML values of the tag option default:, in which a bar separates several.

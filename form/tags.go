@@ -74,6 +74,9 @@ func fieldOf(value reflect.Value, index []int, t reflect.Type) (field reflect.Va
 	if !field.IsValid() {
 		return reflect.Zero(t), false
 	}
+	if !field.CanInterface() {
+		return exposed(field), true
+	}
 	return field, true
 }
 
@@ -92,9 +95,7 @@ func (r *tagRun) visitSet(set *taggedSet, rec *record, owner place, value reflec
 		}
 		var parent reflect.Value
 		if t.parentType != nil {
-			if parent, _ = fieldOf(value, t.parent, t.parentType); !parent.CanInterface() {
-				parent = exposed(parent)
-			}
+			parent, _ = fieldOf(value, t.parent, t.parentType)
 		}
 		r.visit(t, place{rec, t.node}, t.slot.Get(value), parent)
 	}

@@ -117,7 +117,7 @@ func (p tagPlanner) embed(set *taggedSet, t *tagged) bool {
 		if level.Omit {
 			t.optional = append(t.optional, index[:depth+1])
 		}
-		if !level.SkipStruct && f.IsExported() {
+		if !level.SkipStruct {
 			p.addStructLevel(set, index[:depth+1], t.parentType)
 		}
 		if level.SkipFields {
