@@ -1,0 +1,118 @@
+package form_test
+
+import (
+	"net/http"
+	"testing"
+
+	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/form"
+)
+
+type orderLine struct {
+	ID    int
+	Name  string
+	Price int
+}
+
+type orderLines = single[[]orderLine]
+
+var lineRows = controls.Repeat("v", "Line", controls.Text("name", "Name").Required(), controls.Integer("price", "Price").ReadOnly())
+
+func threeLines() orderLines {
+	return orderLines{[]orderLine{{1, "a", 10}, {2, "b", 20}, {3, "c", 30}}}
+}
+
+func TestGroupsShareOneDefinition(t *testing.T) {
+	type address struct {
+		City string
+		Geo  *struct{ Lat float64 }
+	}
+	type target struct {
+		Billing, Shipping, Bare address
+		Note                    string
+	}
+	fields := []controls.FormControl{controls.Text("city", "City").Required(), controls.Group("geo", "Geo", controls.Number("lat", "Lat"))}
+	f := form.New[target]("f", controls.Group("billing", "B", fields...), controls.Group("shipping", "S", fields...).Prefix("shipping_"),
+		controls.Group("bare", "N", fields...).Prefix(""), controls.Fieldset("Visual", controls.Text("note", "Note")))
+	wantValue(t, mustPost(t, f, "billing.city=a&billing.geo.lat=&shipping_city=b&shipping_geo.lat=0&city=c&note=d"),
+		target{address{City: "a"}, address{"b", &struct{ Lat float64 }{}}, address{City: "c"}, "d"})
+	wantErrors(t, mustPost(t, f, ""), "billing.city:required shipping_city:required city:required")
+}
+
+func TestRowsBindInNumericOrderAndNest(t *testing.T) {
+	type inner = single[[]int]
+	f := singleForm[[]*inner](controls.Repeat("v", "V", controls.Repeat("v", "V", controls.Integer("n", "N")).Min(1).Max(2)))
+	wantValue(t, mustPost(t, f, "v.10.v.0.n=3&v.9.v.5.n=2&v.9.v.04.n=1&v.11.unknown=x"), single[[]*inner]{[]*inner{{[]int{1, 2}}, {[]int{3}}}})
+	wantErrors(t, mustPost(t, f, "v.3._row=new&v.4.v.0.n=&v.4.v.1.n=&v.4.v.7.n=x"), "v.0.v:mincount v.1.v:maxcount v.1.v.2.n:integer")
+}
+
+func TestTheSummarySaysWhichRowAndGroup(t *testing.T) {
+	f := singleForm[any](controls.Repeat("v", "Guests", controls.Group("home", "Home", controls.Text("city", "City").Required())).RowLabel("Guest"))
+	wantMarkup(t, mustPost(t, f, "v.0.home.city=a&v.1.home.city="), "<li><span>Guest 2: </span><span>Home: </span><a ", "Remove Guest 1")
+}
+
+func TestRowButtons(t *testing.T) {
+	f := form.New[orderLines]("f", lineRows.Min(1).Max(3), saveButton)
+	e := openEditor(t, f, orderLines{})
+	press := func(button string) {
+		t.Helper()
+		if e.Press(button); e.state.Valid() || e.Status() != http.StatusOK || len(e.Errors()) > 0 {
+			t.Errorf("%s gives %v", button, e.state)
+		}
+	}
+	wantMarkup(t, e.state, "Line 1", "!Line 2", "!_remove")
+	e.Within("Line 1").Fill("Name", " first ")
+	press("Add to “Line”")
+	wantMarkup(t, e.state, `name="v.1.name" class="fw-input" required autofocus`)
+	press("Add to “Line”")
+	wantMarkup(t, e.state, "Line 3", "!_add")
+	e.Within("Line 3").Fill("Name", "third")
+	press("Remove Line 2")
+	wantEqual(t, e.Within("Line 1").Value("Name"), " first ")
+
+	e.Within("Line 2").Enter("Name")
+	wantValue(t, e.state, orderLines{[]orderLine{{Name: "first"}, {Name: "third"}}})
+	wantEqual(t, e.state.Pressed(), "save")
+
+	wantEqual(t, len(mustPost(t, f, "v.0.name=&v.1.name=&v.2.name=&v._add=1").Value().V), 3)
+	wantEqual(t, len(mustPost(t, f, "v.0.name=&v.0._remove=1").Value().V), 1)
+}
+
+func TestRowsNeverInheritAnothersFields(t *testing.T) {
+	for name, rows := range map[string]controls.RepeatControl{"by Key": lineRows.Key("id"), "without a Key": lineRows} {
+		f := form.New[orderLines]("f", rows, saveButton)
+		t.Run(name+", when a middle row is removed and another added", func(t *testing.T) {
+			e := openEditor(t, f, threeLines())
+			e.Press("Remove Line 2")
+			e.Press("Add to “Line”")
+			e.Within("Line 2").Fill("Name", "changed")
+			e.Within("Line 3").Fill("Name", "b")
+			e.Press("Save")
+			wantValue(t, e.state, orderLines{[]orderLine{{1, "a", 10}, {3, "changed", 30}, {0, "b", 0}}})
+			wantEqual(t, []bool{e.state.Changed("v"), e.state.Changed("v.0.name"), e.state.Changed("v.1.name")}, []bool{true, false, true})
+			wantEqual(t, e.stored, threeLines())
+		})
+		t.Run(name+", when the stored rows change meanwhile", func(t *testing.T) {
+			e := openEditor(t, f, threeLines())
+			e.stored.V = e.stored.V[1:]
+			e.Press("Save")
+			wantValue(t, e.state, orderLines{[]orderLine{{0, "a", 0}, {2, "b", 20}, {3, "c", 30}}})
+		})
+		t.Run(name+", when all are removed", func(t *testing.T) {
+			wantValue(t, mustEdit(t, f, postRequest("_form=f"), threeLines()), orderLines{})
+		})
+	}
+	t.Run("a forged or repeated key matches nothing", func(t *testing.T) {
+		f := singleForm[[]orderLine](controls.Repeat("v", "V", controls.Hidden("id"), controls.Text("name", "Name")).Key("id"))
+		wantValue(t, mustEdit(t, f, jsonRequest(`{"v":[{"id":3},{"id":99,"name":"x"},{"id":3,"name":"y"}]}`), threeLines()),
+			orderLines{[]orderLine{{3, "c", 30}, {0, "x", 0}, {0, "y", 0}}})
+	})
+	t.Run("a visible key binds for a new row", func(t *testing.T) {
+		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows.Key("name")), postRequest("v.0.name=c&v.1.name=d"), threeLines()),
+			orderLines{[]orderLine{{3, "c", 30}, {0, "d", 0}}})
+	})
+	t.Run("hand-written markup is matched by content alone", func(t *testing.T) {
+		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows), postRequest("v.0.name=a&v.1.name=c&v.2.name=d"), threeLines()),
+			orderLines{[]orderLine{{1, "a", 10}, {3, "c", 30}, {0, "d", 0}}})
+	})
+}
