@@ -57,6 +57,9 @@ func (v *view) eachOption(visit func(shownOption)) {
 	}
 	var room [16]int
 	chosen, stored := v.indexes(room[:0], texts), v.indexes(nil, v.Stored)
+	if v.Checks.Control.Kind == decl.Choice && v.Checks.Type == "select" && len(chosen) == 0 && !slices.Contains(v.Stored, v.value()) {
+		chosen = v.indexes(chosen, []string{""}) // Or the browser would choose the first option for the user.
+	}
 	list, led := v.Options.List(), false
 	for i := range list {
 		o := shownOption{Option: &list[i], index: i, disabled: list[i].Disabled}
@@ -115,18 +118,12 @@ var choose = &locale.Message{ID: "text.choose"}
 
 func renderSelect(b *htmlbuilder.Builder, v *view) {
 	v.open(b, "select")
-	if v.Checks.Control.Kind == decl.Choice {
-		blank, offered := v.Options.Find("")
-		if _, known := v.Options.Find(v.value()); offered && !known && !slices.Contains(v.Stored, v.value()) {
-			v.Texts = []string{v.Options.List()[blank].Value} // Or the browser would choose for the user.
+	if _, offered := v.Options.Find(""); v.Checks.Control.Kind == decl.Choice && !offered {
+		label, _ := v.Checks.Control.Attrs.Get("placeholder")
+		if label = v.Words.Own(label); label == "" {
+			label = v.Words.Say(choose)
 		}
-		if !offered {
-			label, _ := v.Checks.Control.Attrs.Get("placeholder")
-			if label = v.Words.Own(label); label == "" {
-				label = v.Words.Say(choose)
-			}
-			b.Open("option").Attr("value", "").Text(label).Close("option")
-		}
+		b.Open("option").Attr("value", "").Text(label).Close("option")
 	}
 	v.eachGrouped(b, "optgroup", func(heading string) { b.Open("optgroup").Attr("label", heading) }, func(o shownOption) {
 		b.Once(o.memo, func() {

@@ -47,7 +47,7 @@ type FileControl struct{ field[FileControl] }
 func File(name, label string) FileControl {
 	return define[FileControl](decl.Control{
 		Kind: decl.File, Type: "file", Name: name, Label: label, Codec: fileCodec{}, Upload: reflect.TypeFor[*Upload](),
-	}, rules.MaxSize(10<<20))
+	}, rules.MaxSize(request.DefaultFileSize))
 }
 
 // MaxSize adds [rules.MaxSize]. The request's own limit grows to fit.

@@ -57,6 +57,11 @@ func (r RepeatControl) Key(field string) RepeatControl {
 	return r.with(func(c *decl.Control) { c.RowKey = field })
 }
 
+// RowLabel sets what one row is called, as "Item" in "Item 2"; the list's own label by default.
+func (r RepeatControl) RowLabel(label string) RepeatControl {
+	return r.with(func(c *decl.Control) { c.RowLabel = label })
+}
+
 // Buttons sets the labels of the add and remove buttons. In remove, {number} is
 // the row's number. An empty label keeps the built-in one.
 func (r RepeatControl) Buttons(add, remove string) RepeatControl {

@@ -3,6 +3,8 @@ package controls
 import (
 	"strings"
 
+	"golang.org/x/net/idna"
+
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/htmlvalue"
 )
@@ -48,13 +50,28 @@ func (textCodec) Fit(s *decl.Subject, value string) string {
 		return fitScale(checks, value)
 	}
 	value = strings.ReplaceAll(decl.LF(value), "\n", "")
-	if checks.Type == "email" && checks.Control.Multiple {
-		return strings.Join(addresses(value), ",")
-	}
-	if checks.Type == "email" || checks.Type == "url" {
+	switch {
+	case checks.Type == "email" && checks.Control.Multiple:
+		list := addresses(value)
+		for i := range list {
+			list[i] = punycode(list[i])
+		}
+		return strings.Join(list, ",")
+	case checks.Type == "email":
+		return punycode(trimASCII(value))
+	case checks.Type == "url":
 		return trimASCII(value)
 	}
 	return value
+}
+
+// punycode spells an international domain as browsers submit it. They show it in its own letters.
+func punycode(address string) string {
+	local, domain, _ := strings.Cut(address, "@")
+	if ascii, err := idna.Lookup.ToASCII(domain); err == nil && !strings.EqualFold(ascii, domain) {
+		return local + "@" + ascii
+	}
+	return address
 }
 
 func isMultiline(c *decl.Control) bool { return c.Type == "textarea" || c.Type == "hidden" }

@@ -69,7 +69,7 @@ func (s *state) AddError(field, message string) {
 
 func (s *state) addError(e Error) {
 	placed := placedError{Error: e}
-	if p, ok := s.root.find(e.Field); ok {
+	if p, ok := s.root.find(e.Field); ok && p.Kind != decl.Button {
 		placed.at = p
 	}
 	s.insertError(placed)

@@ -3,6 +3,7 @@ package form
 import (
 	"context"
 	"net/http"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -29,12 +30,11 @@ func MatchLanguage(r *http.Request, offered ...language.Tag) language.Tag {
 	}
 	const longestHeader = 512 // Parsing a long one takes more than linear time.
 	header := strings.Join(r.Header.Values("Accept-Language"), ",")
-	for entry := range strings.SplitSeq(header[:min(len(header), longestHeader)], ",") {
-		if _, _, err := language.ParseAcceptLanguage(entry); err != nil { // One bad entry would spoil all.
-			header = strings.Replace(header, entry, "", 1)
-		}
-	}
-	wanted, _, _ := language.ParseAcceptLanguage(header[:min(len(header), longestHeader)])
+	entries := slices.DeleteFunc(strings.Split(header[:min(len(header), longestHeader)], ","), func(entry string) bool {
+		_, _, err := language.ParseAcceptLanguage(entry)
+		return err != nil // One bad entry would spoil all.
+	})
+	wanted, _, _ := language.ParseAcceptLanguage(strings.Join(entries, ","))
 	_, i, confidence := language.NewMatcher(offered).Match(wanted...)
 	if confidence == language.No {
 		return offered[0]
@@ -77,16 +77,22 @@ func (e *env) translate(p Phrase) string {
 	return p.Text
 }
 
-// Own translates text that the application declared.
-func (e *env) Own(text string) string {
+// own translates text that the application declared.
+func (e *env) own(text string) string {
 	if e.translator == nil || text == "" {
 		return text
 	}
 	return e.translate(Phrase{Text: text})
 }
 
-// Say words a built-in message that is not an error.
-func (e *env) Say(m *locale.Message) string { return e.word(&decl.Failure{Message: *m}, "") }
+// say words a built-in message that is not an error.
+func (e *env) say(m *locale.Message) string { return e.word(&decl.Failure{Message: *m}, "") }
+
+// words is env as a decl.Words. On env itself these methods would show in State's API.
+type words env
+
+func (w *words) Own(text string) string       { return (*env)(w).own(text) }
+func (w *words) Say(m *locale.Message) string { return (*env)(w).say(m) }
 
 // word returns the message for a failure of the control called label.
 func (e *env) word(f *decl.Failure, label string) string {
@@ -100,13 +106,13 @@ func (e *env) word(f *decl.Failure, label string) string {
 	return locale.Expand(e.translate(phrase), func(name string) (string, bool) {
 		for _, p := range f.Params {
 			if p.Name == name && p.Kind == locale.Label {
-				return e.Own(p.Value), true
+				return e.own(p.Value), true
 			} else if p.Name == name {
-				return e.subject.Locale.Format(p, e), true
+				return e.subject.Locale.Format(p, (*words)(e)), true
 			}
 		}
 		if name == "label" {
-			return e.Own(label), true
+			return e.own(label), true
 		}
 		return "", false
 	})

@@ -45,9 +45,9 @@ func (l Limits) orDefaults(p *plan) Limits {
 		}
 	}
 	if uploads > 0 {
-		uploads += 64 << 20
+		uploads += request.UploadMargin
 	}
-	setDefault(&l.Body, 4<<20)
+	setDefault(&l.Body, request.DefaultBody)
 	setDefault(&l.Upload, int64(min(uploads+float64(l.Body), math.MaxInt64/2)))
 	setDefault(&l.Keys, 20_000)
 	setDefault(&l.KeyLength, 1024)

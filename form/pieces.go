@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/opaque"
 )
@@ -150,6 +151,8 @@ func (f Field) View(ctx context.Context) (controls.View, error) {
 	f.at.data().marks |= drawn
 	r, fr := f.s.newRenderer(ctx, io.Discard), new(frame) // The view keeps r, so it is not released.
 	r.describe(fr, f.at)
+	r.fieldAttrs(fr, func(name, value string) { fr.view.FieldAttrs = fr.view.FieldAttrs.With(name, value) })
+	fr.view.Body = func(b *htmlbuilder.Builder) { b.Fail(f.Control().Render(ctx, b.RawWriter())) }
 	return opaque.Wrap[controls.View](&fr.view), r.err
 }
 

@@ -101,6 +101,9 @@ type condition struct {
 // locked reports whether the node keeps what is stored, whatever is posted.
 func (n *node) locked() bool { return n.disabled || n.readOnly }
 
+// dependent reports whether some condition bears on the node.
+func (n *node) dependent() bool { return n.conditional || len(n.requiredWhen) > 0 }
+
 // visual reports whether the node is a group that changes neither keys nor binding.
 func (n *node) visual() bool { return n.Kind == decl.Group && n.Name == "" }
 

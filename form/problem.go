@@ -27,7 +27,7 @@ var summaryHeading = &locale.Message{ID: "text.summary"}
 
 // Problem describes why the state is not valid, with status 422.
 func (s *state) Problem() Problem {
-	p := newProblem(http.StatusUnprocessableEntity, s.Say(summaryHeading))
+	p := newProblem(http.StatusUnprocessableEntity, s.say(summaryHeading))
 	if p.Errors = s.Errors(); len(p.Errors) == 0 && !s.Valid() {
 		p.Detail = "the request does not submit this form for saving"
 	}

@@ -3,6 +3,7 @@ package form
 import (
 	"context"
 	"io"
+	"strings"
 	"sync"
 
 	"github.com/formwork/formwork/htmlbuilder"
@@ -77,7 +78,12 @@ func (r *renderer) start() {
 			if !r.namelessButton() {
 				b.Attr("name", main.key).Attr("value", main.Name)
 			}
-			b.Text(r.Own(main.Label))
+			for _, a := range main.Attrs {
+				if strings.HasPrefix(a.Name, "form") { // Such as formaction.
+					b.Attr(a.Name, a.Value)
+				}
+			}
+			b.Text(r.own(main.Label))
 		}
 		b.Close("button")
 	}
@@ -150,12 +156,12 @@ func (p place) remains() bool {
 // node writes a control with all that goes around it.
 func (r *renderer) node(p place) {
 	f := r.enter(p)
-	switch bare := p.Kind == decl.Button || p.Kind == decl.Static; {
-	case p.Type == "hidden", bare && len(p.when) == 0:
+	switch bare := p.Kind == decl.Button || p.Kind == decl.Static || p.Type == "hidden"; {
+	case bare && len(p.when) == 0:
 		r.control(f)
 	case bare:
 		r.b.Open("div")
-		r.conditionAttrs(p)
+		conditionAttrs(p, r.attr)
 		r.control(f)
 		r.b.Close("div")
 	default:

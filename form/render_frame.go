@@ -38,11 +38,11 @@ func (r *renderer) describe(f *frame, p place) {
 	c, v := p.data(), &f.view
 	f.place, f.look, f.notes = p, &r.look.nodes[p.serial], r.notes(p)
 	*v = decl.View{
-		Context: r.ctx, Words: &r.env, Checks: r.checksOf(p.node), Classes: &f.look.control,
+		Context: r.ctx, Words: (*words)(&r.env), Checks: r.checksOf(p.node), Classes: &f.look.control,
 		Key: p.fullKey(), ID: p.fullID(),
 		Invalid: c.is(invalid), HasHint: p.Hint != "" || p.RichHint != nil || len(f.notes) > 0,
 		Disabled: p.disabled, ReadOnly: p.readOnly,
-		Optional: p.conditional || len(p.requiredWhen) > 0 || len(p.storedFiles()) > 0,
+		Optional: p.dependent() || len(p.storedFiles()) > 0,
 	}
 	v.Texts = r.texts(p.node, c, &f.room)
 	if p.Options != nil {
@@ -68,7 +68,7 @@ func (r *renderer) describe(f *frame, p place) {
 func (r *renderer) memosOf(p place) *nodeMemos {
 	memos := r.look.nodes[p.serial].memos
 	switch {
-	case memos == nil || r.translator != nil:
+	case memos == nil || r.translator != nil || r.multipart && p.dependent(): // It may depend on a stored file.
 		return nil
 	case p.data().is(invalid):
 		return &memos[1]
@@ -90,13 +90,13 @@ func (r *renderer) notes(p place) (notes []string) {
 		if scale == htmlvalue.Number {
 			id = "text.example"
 		}
-		notes = append(notes, r.Say(&locale.Message{ID: id, Params: []locale.Param{{Name: "format", Kind: locale.Hint, Scale: scale}}}))
+		notes = append(notes, r.say(&locale.Message{ID: id, Params: []locale.Param{{Name: "format", Kind: locale.Hint, Scale: scale}}}))
 	}
 	if names := strings.Join(p.storedFiles(), ", "); names != "" {
-		notes = append(notes, r.Say(&locale.Message{ID: "text.file.current", Params: []locale.Param{{Name: "file", Value: names}}}))
+		notes = append(notes, r.say(&locale.Message{ID: "text.file.current", Params: []locale.Param{{Name: "file", Value: names}}}))
 	}
 	if c := p.data(); c.value.Files != nil {
-		notes = append(notes, r.Say(&locale.Message{ID: "text.file.again"}))
+		notes = append(notes, r.say(&locale.Message{ID: "text.file.again"}))
 	}
 	return notes
 }

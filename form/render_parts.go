@@ -1,8 +1,6 @@
 package form
 
 import (
-	"encoding/json"
-
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 )
@@ -95,7 +93,7 @@ func (r *renderer) part(kind partKind, f *frame) {
 func (r *renderer) partAttrs(kind partKind, f *frame) {
 	switch b := &r.b; kind {
 	case fieldPart:
-		r.fieldAttrs(f)
+		r.fieldAttrs(f, r.attr)
 	case labelPart:
 		if b.OptionalAttr("class", f.look.label); !f.inFieldset() {
 			b.Attr("for", f.view.ID)
@@ -107,52 +105,35 @@ func (r *renderer) partAttrs(kind partKind, f *frame) {
 	}
 }
 
-func (r *renderer) fieldAttrs(f *frame) {
-	b, v, class := &r.b, &f.view, f.look.field
+func (r *renderer) attr(name, value string) { r.b.Attr(name, value) }
+
+// fieldAttrs gives add the attributes of the element around a field.
+func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
+	v, class := &f.view, f.look.field
 	if v.Invalid {
 		class = decl.Tokens(class, r.look.InvalidField)
 	}
-	b.Attr("id", v.ID+decl.FieldID).OptionalAttr("class", class)
-	if f.inFieldset() {
-		b.OptionalAttr("aria-describedby", v.DescribedBy())
+	if add("id", v.ID+decl.FieldID); class != "" {
+		add("class", class)
+	}
+	if ids := v.DescribedBy(); f.inFieldset() && ids != "" {
+		add("aria-describedby", ids)
 	}
 	if f.Kind.IsField() {
-		b.Attr("data-fw-field", v.Key)
+		add("data-fw-field", v.Key)
 	} else {
 		for _, a := range f.Attrs {
 			if a.Name == "title" || a.Name == "aria-label" {
-				a.Value = r.Own(a.Value)
+				a.Value = r.own(a.Value)
 			}
-			b.Attr(a.Name, a.Value)
+			add(a.Name, a.Value)
 		}
 		if v.Invalid {
-			b.Attr("tabindex", "-1") // So that the summary's link can give it focus.
+			add("tabindex", "-1") // So that the summary's link can give it focus.
 		}
 	}
-	r.conditionAttrs(f.place)
-	// The script makes the control required while it applies.
-	if v.Checks.BrowserRequired && v.Optional && !f.locked() && len(f.storedFiles()) == 0 {
-		b.Attr("data-fw-required", conditionsJSON(f.rec, f.requiredWhen))
-	}
-	if f.optionsBy != nil && !f.locked() {
-		b.Attr("data-fw-options-by", f.rec.at(f.optionsBy).fullKey())
-	}
-}
-
-func (r *renderer) conditionAttrs(p place) {
-	if len(p.when) > 0 {
-		r.b.Attr("data-fw-when", conditionsJSON(p.rec, p.when))
-	}
-}
-
-// conditionsJSON gives the script each condition as a list: a key, then its values.
-func conditionsJSON(rec *record, conditions []condition) string {
-	lists := make([][]string, len(conditions))
-	for i, c := range conditions {
-		lists[i] = append([]string{rec.at(c.field).fullKey()}, c.values...)
-	}
-	text, _ := json.Marshal(lists) // Strings always marshal.
-	return string(text)
+	conditionAttrs(f.place, add)
+	f.dependencyAttrs(add)
 }
 
 func (r *renderer) partContent(kind partKind, f *frame) {
@@ -168,7 +149,7 @@ func (r *renderer) partContent(kind partKind, f *frame) {
 		if f.RichHint != nil {
 			b.Fail(f.RichHint.Render(r.ctx, b.RawWriter()))
 		} else {
-			b.Text(r.Own(f.Hint))
+			b.Text(r.own(f.Hint))
 		}
 		for i, note := range f.notes {
 			r.line(i > 0 || f.RichHint != nil || f.Hint != "", note)

@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/formwork/formwork/internal/decl"
@@ -25,7 +26,8 @@ func (r *renderer) body(p place) {
 
 func (r *renderer) rowText(row *record, id, own string) string {
 	number := locale.Param{Name: "number", Value: strconv.Itoa(row.index + 1)}
-	return r.word(&decl.Failure{Message: locale.Message{ID: id, Params: []locale.Param{number}}, Template: own}, row.scope.list.label())
+	label := cmp.Or(row.scope.list.RowLabel, row.scope.list.label())
+	return r.word(&decl.Failure{Message: locale.Message{ID: id, Params: []locale.Param{number}}, Template: own}, label)
 }
 
 // rowButtons writes a row's remove button, and its origin. That also keeps a

@@ -36,7 +36,7 @@ func (r *renderer) summaryAttrs() {
 func (r *renderer) summaryContent() {
 	b := &r.b
 	b.Once(&r.look.summaryHeading, func() { b.Open("h2").OptionalAttr("class", r.look.SummaryHeading) })
-	b.Text(r.Say(summaryHeading)).Close("h2")
+	b.Text(r.say(summaryHeading)).Close("h2")
 	b.Once(&r.look.summaryList, func() { b.Open("ul").OptionalAttr("class", r.look.SummaryList) })
 	for i := range r.s.errors {
 		e := &r.s.errors[i]
@@ -49,11 +49,27 @@ func (r *renderer) summaryContent() {
 			memo = &memos.link
 		}
 		b.Once(memo, func() {
-			b.Open("li").Open("a").Attr("href", "#"+r.target(e.at)).OptionalAttr("class", r.look.SummaryLink)
+			b.Open("li")
+			r.whereabouts(e.at)
+			b.Open("a").Attr("href", "#"+r.target(e.at)).OptionalAttr("class", r.look.SummaryLink)
 		})
 		b.Text(e.Message).Close("a").Close("li")
 	}
 	b.Close("ul")
+}
+
+// whereabouts names the groups and rows around p, which tell its error from that of a namesake.
+func (r *renderer) whereabouts(p place) {
+	outer := p.namespace()
+	if outer == nil {
+		return
+	}
+	r.whereabouts(p.rec.at(outer))
+	if outer.Kind == decl.Repeat {
+		r.b.Open("span").Text(r.rowText(p.rec, "text.row", "")).Text(": ").Close("span")
+	} else if outer.Label != "" {
+		r.b.Open("span").Text(r.own(outer.Label)).Text(": ").Close("span")
+	}
 }
 
 // target returns the id of what a link to p should focus.

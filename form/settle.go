@@ -119,6 +119,13 @@ func (s *state) untouched(p place) bool {
 }
 
 func sameSet(a, b []string) bool {
-	normal := func(values []string) []string { return slices.Compact(slices.Sorted(slices.Values(values))) }
+	normal := func(values []string) []string {
+		list := make([]string, len(values))
+		for i, value := range values {
+			list[i] = decl.LF(value)
+		}
+		slices.Sort(list)
+		return slices.Compact(list)
+	}
 	return slices.Equal(normal(a), normal(b))
 }

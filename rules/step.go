@@ -32,10 +32,13 @@ func Step[S StepSize](size S) Rule {
 			c.Step = step
 		}
 		return func(s *decl.Subject) error {
-			if c.Scale.OnStep(s.Value.Position, c.Min.Position, step.Position) {
-				return nil
+			if !c.Scale.OnStep(s.Value.Position, c.Min.Position, step.Position) {
+				return offStep(c, r, s.Value.Position, step)
 			}
-			return offStep(c, r, s.Value.Position, step)
+			if c.Type == "range" { // OnStep has the browser's tolerance, but a slider stops on the step itself.
+				s.Value.Text = htmlvalue.SnapRange(s.Value.Text, c.Min.Position, c.Max.Position, step.Position)
+			}
+			return nil
 		}, nil
 	})
 }
@@ -73,16 +76,9 @@ func offStep(c *decl.Checks, r *decl.Rule, position htmlvalue.Decimal, step decl
 	at := func(name string, d htmlvalue.Decimal) locale.Param {
 		return locale.At(name, c.Scale, c.Scale.Format(d))
 	}
-	exists := func(d htmlvalue.Decimal) bool {
-		parsed, ok := c.Scale.Parse(c.Scale.Format(d))
-		return ok && parsed == d
-	}
 	below, above := c.Scale.Neighbours(position, c.Min.Position, step.Position)
-	switch {
-	case !exists(above) || c.Max.Text != "" && position.Cmp(c.Max.Position) <= 0 && above.Cmp(c.Max.Position) > 0:
+	if below == above || c.Max.Text != "" && position.Cmp(c.Max.Position) <= 0 && above.Cmp(c.Max.Position) > 0 {
 		return r.Fail("step.nearest", size, at("nearest", below))
-	case !exists(below):
-		return r.Fail("step.nearest", size, at("nearest", above))
 	}
 	return r.Fail("step", size, at("below", below), at("above", above))
 }

@@ -79,7 +79,8 @@
     if (method === "get") url.search = body;
     try {
       const response = await fetch(url, { method, body: method === "get" ? null : body, redirect: "manual" });
-      const page = new DOMParser().parseFromString(await response.text(), "text/html");
+      // A template is inert, so the answer's styles raise no CSP reports.
+      const page = Object.assign(document.createElement("template"), { innerHTML: await response.text() }).content;
       await released();
       if ([200, 422].includes(response.status) && byId(page, form.getAttribute("id")) && form.isConnected) return page;
     } catch {} // Submitting still works.

@@ -10,10 +10,8 @@ import (
 	"github.com/formwork/formwork/internal/request"
 )
 
-const (
-	defaultBody  = 4 << 20
-	defaultFiles = 10<<20 + 64<<20 // what a form with one File control allows
-)
+// defaultFiles is what a form with one File control allows.
+const defaultFiles = request.DefaultFileSize + request.UploadMargin
 
 // Keep returns middleware that stores form and JSON bodies, so that forms read
 // what the client sent whatever has read the body since. Mount it before
@@ -31,7 +29,7 @@ const (
 func Keep(limits form.Limits) echo.MiddlewareFunc {
 	sizes := request.Limits{Body: limits.Body, Upload: limits.Upload}
 	if sizes.Body <= 0 {
-		sizes.Body = defaultBody
+		sizes.Body = request.DefaultBody
 	}
 	if sizes.Upload <= 0 {
 		sizes.Upload = min(sizes.Body, math.MaxInt64-defaultFiles) + defaultFiles

@@ -12,16 +12,21 @@ import (
 const formID = decl.PartID + "form"
 
 // Errors returns the error messages on the page, or in the part that it is
-// narrowed to: those listed in a summary (an element with the role "alert"),
+// narrowed to: those listed in a summary (an element with the role "alert"), with their group or row,
 // then any that only their fields show.
 func (p *Page) Errors() []string {
 	p.tab.t.Helper()
 	d, root := p.tab.doc, p.root()
-	var listed, unlisted []string
+	var listed, linked, unlisted []string
 	var seen []*html.Node
 	for n := range elements(root) {
 		if n.Data == "li" && !isHidden(n) && closest(n, isAlert) != nil {
 			listed = append(listed, text(n))
+			for link := range elements(n) {
+				if link.Data == "a" { // The message, without the name of its group or row.
+					linked = append(linked, text(link))
+				}
+			}
 		}
 	}
 	for n := range elements(root) {
@@ -32,7 +37,7 @@ func (p *Page) Errors() []string {
 			seen = append(seen, e)
 			for _, message := range lines(e) {
 				// A theme may put a word such as "Error:" before the field's copy.
-				if !slices.ContainsFunc(listed, func(l string) bool { return l != "" && strings.Contains(message, l) }) {
+				if !slices.ContainsFunc(slices.Concat(listed, linked), func(l string) bool { return l != "" && strings.Contains(message, l) }) {
 					unlisted = append(unlisted, message)
 				}
 			}

@@ -62,7 +62,7 @@ type Control struct {
 
 	Children              []any   // each a controls.FormControl, which this package cannot name
 	Prefix                *string // nil for the group's name and a dot
-	RowKey                string
+	RowKey, RowLabel      string
 	AddLabel, RemoveLabel string
 
 	Codec    Codec

@@ -29,6 +29,8 @@ type View struct {
 	// Memo holds the markup that the above cannot change, apart from Texts.
 	// It is nil when there is none.
 	Memo *ControlMemo
+	// FieldAttrs are those of the element around the field. Only a view for hand-written markup has them.
+	FieldAttrs Attrs
 	// Body writes the controls inside a group or list of rows.
 	Body func(b *htmlbuilder.Builder)
 }

@@ -27,6 +27,14 @@ import (
 // Its first value that is not empty counts.
 const NameKey = "_form"
 
+// The sizes that hold unless an application sets its own.
+const (
+	DefaultBody     = 4 << 20
+	DefaultFileSize = 10 << 20
+	// UploadMargin lets a file that is too large be read past, so that it can be an error on its field.
+	UploadMargin = 64 << 20
+)
+
 // Limits bounds what one request can cost. Every field must be positive.
 type Limits struct {
 	Body      int64 // bytes in a urlencoded or JSON body, or outside the files of a multipart one
