@@ -82,7 +82,7 @@ func TestAnOrderIsCorrectedAndSavedInAnyTheme(t *testing.T) {
 			page.Enter("Email")
 
 			equal(t, page.Status(), 422)
-			same(t, page.Errors(), page.ErrorOn("Email"), page.ErrorOn("Size"), second.ErrorOn("Quantity"))
+			same(t, page.Errors(), page.ErrorOn("Email"), page.ErrorOn("Size"), "Item 2: "+second.ErrorOn("Quantity"))
 			same(t, second.Errors(), second.ErrorOn("Quantity"))
 			equal(t, page.Within("Size").ErrorOn("Ay"), page.ErrorOn("Size"))
 			equal(t, page.ErrorOn("Country"), "")
