@@ -33,10 +33,14 @@ func (v View) Choices() []Choice {
 
 type shownOption struct {
 	*decl.Option
-	index            int
+	index int
+	optionState
+	memo *htmlbuilder.Memo
+}
+
+type optionState struct {
 	chosen, disabled bool
 	leads            bool // the first enabled one, where links to the field land
-	memo             *htmlbuilder.Memo
 }
 
 // indexes appends the position in the options of each value that is there, and sorts them.
@@ -62,14 +66,14 @@ func (v *view) eachOption(visit func(shownOption)) {
 	}
 	list, led := v.Options.List(), false
 	for i := range list {
-		o := shownOption{Option: &list[i], index: i, disabled: list[i].Disabled}
+		o := shownOption{Option: &list[i], index: i, optionState: optionState{disabled: list[i].Disabled}}
 		if len(chosen) > 0 && chosen[0] == i {
 			o.chosen, chosen = true, chosen[1:]
 		}
 		if !led && !o.disabled {
 			o.leads, led = true, true
 		}
-		if _, isStored := slices.BinarySearch(stored, i); o.disabled && isStored {
+		if o.disabled && slices.Contains(stored, i) {
 			o.disabled = false
 		} else if v.Memo != nil {
 			o.memo = &v.Memo.Options[i][0]
@@ -81,7 +85,7 @@ func (v *view) eachOption(visit func(shownOption)) {
 	}
 	for i, value := range v.Stored {
 		if _, offered := v.Options.Find(value); !offered {
-			visit(shownOption{Option: &decl.Option{Value: value}, index: len(list) + i, chosen: slices.Contains(texts, value)})
+			visit(shownOption{Option: &decl.Option{Value: value}, index: len(list) + i, optionState: optionState{chosen: slices.Contains(texts, value)}})
 		}
 	}
 }
@@ -95,23 +99,19 @@ func (v *view) optionID(o shownOption) string {
 	return v.ID + decl.PartID + strconv.Itoa(o.index)
 }
 
-// eachGrouped is eachOption, with each run of options that share a group put between open and a closing tag.
-func (v *view) eachGrouped(b *htmlbuilder.Builder, tag string, open func(heading string), visit func(shownOption)) {
-	group := ""
-	v.eachOption(func(o shownOption) {
-		if o.Group != group {
-			if group != "" {
-				b.Close(tag)
-			}
-			if group = o.Group; group != "" {
-				open(v.Words.Own(group))
-			}
-		}
-		visit(o)
-	})
-	if group != "" {
-		b.Close(tag)
+// A grouper puts each run of options that share a heading into one element.
+type grouper struct{ tag, heading string }
+
+// next reports whether heading starts a run, and closes the run before it.
+func (g *grouper) next(b *htmlbuilder.Builder, heading string) bool {
+	if heading == g.heading {
+		return false
 	}
+	if g.heading != "" {
+		b.Close(g.tag)
+	}
+	g.heading = heading
+	return heading != ""
 }
 
 var choose = &locale.Message{ID: "text.choose"}
@@ -125,12 +125,17 @@ func renderSelect(b *htmlbuilder.Builder, v *view) {
 		}
 		b.Open("option").Attr("value", "").Text(label).Close("option")
 	}
-	v.eachGrouped(b, "optgroup", func(heading string) { b.Open("optgroup").Attr("label", heading) }, func(o shownOption) {
+	groups := grouper{tag: "optgroup"}
+	v.eachOption(func(o shownOption) {
+		if groups.next(b, o.Group) {
+			b.Open("optgroup").Attr("label", v.Words.Own(o.Group))
+		}
 		b.Once(o.memo, func() {
 			b.Open("option").Attr("value", o.Value).Flag("selected", o.chosen).Flag("disabled", o.disabled)
 			b.Text(v.label(o)).Close("option")
 		})
 	})
+	groups.next(b, "")
 	b.Close("select")
 }
 
@@ -138,10 +143,12 @@ func renderSelect(b *htmlbuilder.Builder, v *view) {
 func renderBoxes(b *htmlbuilder.Builder, v *view) {
 	classes := v.Classes
 	b.Once(v.startMemo(), func() { b.Open("div").OptionalAttr("class", classes.Choices) })
-	v.eachGrouped(b, "fieldset", func(heading string) {
-		b.Open("fieldset").OptionalAttr("class", classes.OptionGroup)
-		b.Open("legend").OptionalAttr("class", classes.OptionGroupLabel).Text(heading).Close("legend")
-	}, func(o shownOption) {
+	groups := grouper{tag: "fieldset"}
+	v.eachOption(func(o shownOption) {
+		if groups.next(b, o.Group) {
+			b.Open("fieldset").OptionalAttr("class", classes.OptionGroup)
+			b.Open("legend").OptionalAttr("class", classes.OptionGroupLabel).Text(v.Words.Own(o.Group)).Close("legend")
+		}
 		b.Once(o.memo, func() {
 			id := v.optionID(o)
 			b.Open("div").OptionalAttr("class", classes.Choice).Open("input").Attr("id", id)
@@ -152,5 +159,6 @@ func renderBoxes(b *htmlbuilder.Builder, v *view) {
 			b.Close("div")
 		})
 	})
+	groups.next(b, "")
 	b.Close("div")
 }

@@ -26,7 +26,12 @@ func (b binder) nodes(rec *record, nodes []*node, container reflect.Value) {
 		switch {
 		case n.visual():
 			b.nodes(rec, n.children, container)
-		case n.slot != nil && b.writes(p, container):
+		case n.slot == nil:
+		case n.value != nil && n.slot.Direct() && !b.blind: // Most fields.
+			if p.data().writable() {
+				b.field(p, container.Field(n.slot.Field.Index[0]))
+			}
+		case b.writes(p, container):
 			dst := n.slot.Begin(container)
 			b.set(p, dst)
 			n.slot.End(container, dst)
@@ -51,8 +56,10 @@ func (b binder) writes(p place, container reflect.Value) bool {
 	case p.Kind == decl.Group:
 		return p.any(write)
 	}
-	return c.is(write) && !c.is(idle) && (c.fault == nil || p.Kind == decl.Repeat)
+	return c.writable() || p.Kind == decl.Repeat && c.is(write) && !c.is(idle)
 }
+
+func (c *cell) writable() bool { return c.marks&(write|idle) == write && c.fault == nil }
 
 func (b binder) set(p place, dst reflect.Value) {
 	c := p.data()
@@ -102,7 +109,7 @@ func (b binder) rows(list place, dst reflect.Value) {
 		}
 		if plain := (place{row, row.scope.plain}); plain.node == nil {
 			b.nodes(row, row.scope.top, bind.Open(item))
-		} else if c := plain.data(); b.blind && plain.IsSecret() || c.is(write) && !c.is(idle) && c.fault == nil {
+		} else if b.blind && plain.IsSecret() || plain.data().writable() {
 			b.set(plain, item)
 		}
 	}

@@ -8,6 +8,15 @@ import (
 
 var notOffered = decl.Fail("option")
 
+func (s *state) checkAll(rec *record) {
+	for _, n := range rec.scope.nodes {
+		s.check(place{rec, n})
+		for _, row := range rec.cells[n.cell].rowRecords() {
+			s.checkAll(row)
+		}
+	}
+}
+
 // check runs p's rules once, and leaves the first failure in its cell.
 func (s *state) check(p place) {
 	c := p.data()

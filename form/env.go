@@ -49,6 +49,10 @@ func (e *env) sort(n *node, err error) *decl.Failure {
 	if err == nil {
 		return nil
 	}
+	return e.sortError(n, err)
+}
+
+func (e *env) sortError(n *node, err error) *decl.Failure {
 	if failure, ok := errors.AsType[*decl.Failure](err); ok {
 		return failure
 	}
@@ -64,7 +68,14 @@ func (e *env) fail(n *node, err error) {
 
 // checksOf returns n's rules for this request.
 func (e *env) checksOf(n *node) *decl.Checks {
-	if !n.checks.Varies || e.err != nil {
+	if !n.checks.Varies {
+		return n.checks
+	}
+	return e.loadChecks(n)
+}
+
+func (e *env) loadChecks(n *node) *decl.Checks {
+	if e.err != nil {
 		return n.checks
 	}
 	checks := e.loaded.checks[n]

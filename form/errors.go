@@ -107,12 +107,7 @@ func (s *state) errorsAt(p place) []placedError {
 
 // collectFaults words each cell's failure.
 func (s *state) collectFaults() {
-	count := 0
-	s.root.each(func(p place) {
-		if p.data().fault != nil {
-			count++
-		}
-	})
+	count := s.root.countFaults()
 	if count == 0 {
 		return
 	}
@@ -122,6 +117,18 @@ func (s *state) collectFaults() {
 			s.addFailure(p, fault)
 		}
 	})
+}
+
+func (r *record) countFaults() (count int) {
+	for i := range r.cells {
+		if r.cells[i].fault != nil {
+			count++
+		}
+		for _, row := range r.cells[i].rowRecords() {
+			count += row.countFaults()
+		}
+	}
+	return count
 }
 
 func (s *state) addFailure(p place, f *decl.Failure) {

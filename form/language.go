@@ -86,7 +86,12 @@ func (e *env) own(text string) string {
 }
 
 // say words a built-in message that is not an error.
-func (e *env) say(m *locale.Message) string { return e.word(&decl.Failure{Message: *m}, "") }
+func (e *env) say(m *locale.Message) string {
+	if e.translator == nil && len(m.Params) == 0 {
+		return e.subject.Locale.Template(m)
+	}
+	return e.word(&decl.Failure{Message: *m}, "")
+}
 
 // words is env as a decl.Words. On env itself these methods would show in State's API.
 type words env

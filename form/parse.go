@@ -128,7 +128,7 @@ func (f *Form[T]) submit(s *State[T]) (*State[T], error) {
 	s.submitted = true
 	s.noteSignals()
 	s.settle(&s.root)
-	s.root.each(s.check)
+	s.checkAll(&s.root)
 
 	f.bindAndCheck(s)
 	if !s.Valid() {

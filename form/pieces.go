@@ -186,7 +186,7 @@ func (f Field) Buttons() Piece {
 
 // Field returns the row's control with a key such as "qty".
 func (r Row) Field(key string) Field {
-	return r.s.Field(place{r.rec, &node{key: key}}.fullKey())
+	return r.s.Field(r.rec.keyPrefix() + key)
 }
 
 // Rest is the row's controls not rendered yet, its remove button, and the hidden

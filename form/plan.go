@@ -39,14 +39,15 @@ type plan struct {
 
 // A scope is the form itself or one row of a list: what a record is an instance of.
 type scope struct {
-	list   *node   // whose row this is; nil for the form
-	top    []*node // its direct children
-	nodes  []*node // those and all inside their groups, in form order
-	lists  []*node
-	cells  int
-	byKey  map[string]*node // what can be submitted, relative to the scope
-	keyed  []*node          // the same, as a list
-	groups map[string]*node
+	list      *node   // whose row this is; nil for the form
+	top       []*node // its direct children
+	nodes     []*node // those and all inside their groups, in form order
+	lists     []*node
+	pressable []*node // its buttons and lists
+	cells     int
+	byKey     map[string]*node // what can be submitted, relative to the scope
+	keyed     []*node          // the same, as a list
+	groups    map[string]*node
 
 	origin, remove *node
 	key            *node // by which rows are matched

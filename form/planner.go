@@ -75,7 +75,7 @@ func (p *planner) newScope(list *node, cs []controls.FormControl) *scope {
 	}
 	p.checkNames(s.top)
 	s.byKey = p.keys(s.top, "")
-	s.keyed = slices.Collect(maps.Values(s.byKey))
+	s.keyed = slices.SortedFunc(maps.Values(s.byKey), func(a, b *node) int { return a.cell - b.cell })
 	for _, n := range s.lists {
 		for _, key := range slices.Sorted(maps.Keys(maputil.KeepPrefix(s.byKey, n.key+"."))) {
 			p.blamef(s.byKey[key], "its key %q lies among the rows of %q: rename one, or change a Prefix", key, n.path)
@@ -98,6 +98,9 @@ func (p *planner) newNode(s *scope, parent *node, c controls.FormControl, positi
 	if n.Control == nil {
 		p.blamef(n, "it is nil or a zero value: make it with a constructor, such as controls.Text")
 		return nil
+	}
+	if n.Kind == decl.Button || n.Kind == decl.Repeat {
+		s.pressable = append(s.pressable, n)
 	}
 	s.cells++
 	s.nodes, p.nodes = append(s.nodes, n), append(p.nodes, n)

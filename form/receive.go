@@ -41,11 +41,10 @@ func (s *state) receiveDeclared(values url.Values) bool {
 		if texts := values[n.key]; len(texts) > 0 {
 			c := &s.root.cells[n.cell]
 			c.sent, c.marks = texts, present
-			found++
+			if found++; found == len(values) {
+				return true
+			}
 		}
-	}
-	if found == len(values) {
-		return true
 	}
 	for key := range values {
 		if strings.Contains(key, "[") {
@@ -188,21 +187,26 @@ func (s *state) noteSignals() {
 	if s.root.cells[s.update.cell].is(present) {
 		s.mode = draft
 	}
-	s.root.each(func(p place) {
-		switch {
-		case p.Kind == decl.Repeat:
-			pressed := p.rec.cells[p.add.cell].is(present)
+	s.noteButtons(&s.root)
+}
+
+func (s *state) noteButtons(rec *record) {
+	for _, n := range rec.scope.pressable {
+		switch p := (place{rec, n}); {
+		case n.Kind == decl.Repeat:
+			pressed := rec.cells[n.add.cell].is(present)
 			for _, row := range p.data().rowRecords() {
 				pressed = pressed || row.cells[row.scope.remove.cell].is(present)
+				s.noteButtons(row)
 			}
 			if pressed {
 				s.mode = draft
 			}
-		case p.Kind != decl.Button || p.disabled || !p.data().is(present):
-		case p.SkipValidation:
+		case n.disabled || !p.data().is(present):
+		case n.SkipValidation:
 			s.mode, s.pressed = draft, p
 		case s.pressed.node == nil:
 			s.pressed = p
 		}
-	})
+	}
 }

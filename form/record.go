@@ -150,8 +150,11 @@ func (p place) fullKey() string {
 	if p.rec.parent == nil {
 		return p.key
 	}
-	return p.rec.list().fullKey() + "." + strconv.Itoa(p.rec.index) + "." + p.key
+	return p.rec.keyPrefix() + p.key
 }
+
+// keyPrefix is what the keys in the row r start with, such as "items.2.".
+func (r *record) keyPrefix() string { return r.list().fullKey() + "." + strconv.Itoa(r.index) + "." }
 
 func (p place) fullID() string {
 	if p.rec.parent == nil {

@@ -20,8 +20,9 @@ type renderer struct {
 
 	frames []*frame // one for each depth of nesting, reused
 	depth  int
-	rest   bool    // leave out what has been drawn as a piece
-	focus  *record // a new row whose first control has yet to take focus
+	row    rowNames // of the latest row
+	rest   bool     // leave out what has been drawn as a piece
+	focus  *record  // a new row whose first control has yet to take focus
 }
 
 var renderers = sync.Pool{New: func() any { return new(renderer) }}

@@ -36,14 +36,14 @@ func (r *renderer) leave() { r.depth-- }
 
 func (r *renderer) describe(f *frame, p place) {
 	c, v := p.data(), &f.view
-	f.place, f.look, f.notes = p, &r.look.nodes[p.serial], r.notes(p)
-	*v = decl.View{
-		Context: r.ctx, Words: (*words)(&r.env), Checks: r.checksOf(p.node), Classes: &f.look.control,
-		Key: p.fullKey(), ID: p.fullID(),
-		Invalid: c.is(invalid), HasHint: p.Hint != "" || p.RichHint != nil || len(f.notes) > 0,
-		Disabled: p.disabled, ReadOnly: p.readOnly,
-		Optional: p.dependent() || len(p.storedFiles()) > 0,
+	*f = frame{place: p, look: &r.look.nodes[p.serial]}
+	if p.Regional || p.Kind == decl.File {
+		f.notes = r.notes(p)
 	}
+	v.Context, v.Words, v.Checks, v.Classes = r.ctx, (*words)(&r.env), r.checksOf(p.node), &f.look.control
+	v.Key, v.ID = r.names(p)
+	v.Invalid, v.HasHint = c.is(invalid), p.Hint != "" || p.RichHint != nil || len(f.notes) > 0
+	v.Disabled, v.ReadOnly, v.Optional = p.disabled, p.readOnly, p.dependent() || len(p.storedFiles()) > 0
 	v.Texts = r.texts(p.node, c, &f.room)
 	if p.Options != nil {
 		v.Options, v.Stored = r.optionsOf(p), p.storedOptions()
@@ -63,6 +63,22 @@ func (r *renderer) describe(f *frame, p place) {
 	if f.memos = r.memosOf(p); f.memos != nil {
 		v.Memo = &f.memos.control
 	}
+}
+
+// names returns p's key and id, working out those of a row once for all its controls.
+func (r *renderer) names(p place) (key, id string) {
+	if p.rec.parent == nil {
+		return p.key, p.id
+	}
+	if r.row.rec != p.rec {
+		r.row = rowNames{p.rec, p.rec.keyPrefix(), p.rec.id()}
+	}
+	return r.row.keyPrefix + p.key, r.row.id + p.id
+}
+
+type rowNames struct {
+	rec           *record
+	keyPrefix, id string
 }
 
 func (r *renderer) memosOf(p place) *nodeMemos {

@@ -66,28 +66,26 @@ func (r *renderer) part(kind partKind, f *frame) {
 	if render := r.look.override(kind); render != nil {
 		render(&r.b, Element{
 			Tag: tag, Key: f.view.Key, Invalid: f.view.Invalid,
-			Required:     f.view.Checks.Required != nil && len(f.requiredWhen) == 0 && !f.locked(),
-			WriteAttrs:   func(*htmlbuilder.Builder) { r.partAttrs(kind, f) },
-			WriteContent: func(*htmlbuilder.Builder) { r.partContent(kind, f) },
+			Required:   f.view.Checks.Required != nil && len(f.requiredWhen) == 0 && !f.locked(),
+			WriteAttrs: func(*htmlbuilder.Builder) { r.partAttrs(kind, f) },
+			WriteContent: func(*htmlbuilder.Builder) {
+				r.fixedContent(kind, f)
+				r.varyingContent(kind, f)
+			},
 		})
 		return
 	}
 	var memo *htmlbuilder.Memo
-	if f.memos != nil {
+	if f.memos != nil && r.look.RenderLabel == nil && r.look.RenderHint == nil { // A theme's own markup may vary.
 		memo = &f.memos.parts[kind]
 	}
-	fixed := kind == labelPart || kind == hintPart
 	r.b.Once(memo, func() {
 		r.b.Open(tag)
-		if r.partAttrs(kind, f); fixed {
-			r.partContent(kind, f)
-			r.b.Close(tag)
-		}
+		r.partAttrs(kind, f)
+		r.fixedContent(kind, f)
 	})
-	if !fixed {
-		r.partContent(kind, f)
-		r.b.Close(tag)
-	}
+	r.varyingContent(kind, f)
+	r.b.Close(tag)
 }
 
 func (r *renderer) partAttrs(kind partKind, f *frame) {
@@ -116,8 +114,8 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 	if add("id", v.ID+decl.FieldID); class != "" {
 		add("class", class)
 	}
-	if ids := v.DescribedBy(); f.inFieldset() && ids != "" {
-		add("aria-describedby", ids)
+	if f.inFieldset() && v.DescribedBy() != "" {
+		add("aria-describedby", v.DescribedBy())
 	}
 	if f.Kind.IsField() {
 		add("data-fw-field", v.Key)
@@ -136,13 +134,12 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 	f.dependencyAttrs(add)
 }
 
-func (r *renderer) partContent(kind partKind, f *frame) {
+// fixedContent writes the start of a part, which is the same for every value.
+func (r *renderer) fixedContent(kind partKind, f *frame) {
 	switch b := &r.b; kind {
 	case fieldPart:
 		r.part(labelPart, f)
 		r.part(hintPart, f)
-		r.part(errorPart, f)
-		r.control(f)
 	case labelPart:
 		f.view.WriteLabel(b)
 	case hintPart:
@@ -154,9 +151,20 @@ func (r *renderer) partContent(kind partKind, f *frame) {
 		for i, note := range f.notes {
 			r.line(i > 0 || f.RichHint != nil || f.Hint != "", note)
 		}
+	}
+}
+
+func (r *renderer) varyingContent(kind partKind, f *frame) {
+	switch kind {
+	case fieldPart:
+		if f.view.Invalid {
+			r.part(errorPart, f)
+		}
+		r.control(f)
 	case errorPart:
-		for i, e := range r.s.errorsAt(f.place) {
-			r.line(i > 0, e.Message)
+		errs := r.s.errorsAt(f.place)
+		for i := range errs {
+			r.line(i > 0, errs[i].Message)
 		}
 	}
 }

@@ -37,10 +37,12 @@ func (r *renderer) rowButtons(row *record) {
 	if list.locked() {
 		return
 	}
-	r.hidden(place{row, row.scope.origin}.fullKey(), row.origin())
+	key, _ := r.names(place{row, row.scope.origin})
+	r.hidden(key, row.origin())
 	if len(list.data().rowRecords()) > r.checksOf(list.node).MinSize {
 		r.openBar()
-		r.openSignal(place{row, row.scope.remove}.fullKey(), "remove")
+		key, _ = r.names(place{row, row.scope.remove})
+		r.openSignal(key, "remove")
 		r.b.Text(r.rowText(row, "text.remove", list.RemoveLabel)).Close("button").Close("div")
 	}
 }

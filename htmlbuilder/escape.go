@@ -14,19 +14,31 @@ var replacements = [utf8.RuneSelf]string{
 }
 
 // special marks the bytes that cannot be copied without a closer look.
-var special = func() (table [256]bool) {
+var special = func() (table [256]byte) {
 	for c := range table {
-		table[c] = c >= utf8.RuneSelf || replacements[c] != ""
+		if c >= utf8.RuneSelf || replacements[c] != "" {
+			table[c] = 1
+		}
 	}
 	return table
 }()
 
+// plainPrefix returns how many bytes at the start of s are not special.
+func plainPrefix(s string) int {
+	rest := s
+	for len(rest) >= 8 && special[rest[0]]|special[rest[1]]|special[rest[2]]|special[rest[3]]|
+		special[rest[4]]|special[rest[5]]|special[rest[6]]|special[rest[7]] == 0 {
+		rest = rest[8:]
+	}
+	for rest != "" && special[rest[0]] == 0 {
+		rest = rest[1:]
+	}
+	return len(s) - len(rest)
+}
+
 func appendEscaped(buf []byte, s string) []byte {
 	copied := 0
-	for i := 0; i < len(s); i++ {
-		if !special[s[i]] {
-			continue
-		}
+	for i := plainPrefix(s); i < len(s); i += 1 + plainPrefix(s[i+1:]) {
 		replacement := "\uFFFD"
 		if s[i] < utf8.RuneSelf {
 			replacement = replacements[s[i]]

@@ -49,7 +49,9 @@ func isVoid(tag string) bool {
 	return false
 }
 
-func isCode(tag string) bool { return equalFold(tag, "script") || equalFold(tag, "style") }
+func isCode(tag string) bool {
+	return tag[0]|0x20 == 's' && (equalFold(tag, "script") || equalFold(tag, "style"))
+}
 
 func holdsCode(attr string) bool {
 	return len(attr) > 2 && attr[0]|0x20 == 'o' && attr[1]|0x20 == 'n' || equalFold(attr, "srcdoc")

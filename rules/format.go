@@ -107,14 +107,14 @@ func scaled(code, inputType string, scale htmlvalue.Scale) Rule {
 		failure := r.Fail(code)
 		return func(s *decl.Subject) error {
 			var ok bool
-			if s.Value.Position, ok = scale.Parse(s.Value.Text); ok && c.Whole {
+			if s.Position, ok = scale.Parse(s.Value.Text); ok && c.Whole {
 				_, ok = htmlvalue.ParseInteger(s.Value.Text)
 			}
 			if !ok {
 				return failure
 			}
 			if scale == htmlvalue.DateTime {
-				if _, exists := dateutil.InLocation(scale.Time(s.Value.Position), s.Location); !exists {
+				if _, exists := dateutil.InLocation(scale.Time(s.Position), s.Location); !exists {
 					return skipped
 				}
 			}

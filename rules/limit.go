@@ -58,7 +58,7 @@ func boundTest(c *decl.Checks, r *decl.Rule, l decl.Limit, side int) decl.Test {
 	}
 	failure := r.Fail(id, locale.At(r.Code, c.Scale, l.Text))
 	return func(s *decl.Subject) error {
-		position := s.Value.Position
+		position := s.Position
 		if c.Wraps() {
 			if position.Cmp(c.Min.Position) >= 0 || position.Cmp(c.Max.Position) <= 0 {
 				return nil

@@ -32,8 +32,8 @@ func Step[S StepSize](size S) Rule {
 			c.Step = step
 		}
 		return func(s *decl.Subject) error {
-			if !c.Scale.OnStep(s.Value.Position, c.Min.Position, step.Position) {
-				return offStep(c, r, s.Value.Position, step)
+			if !c.Scale.OnStep(s.Position, c.Min.Position, step.Position) {
+				return offStep(c, r, s.Position, step)
 			}
 			if c.Type == "range" { // OnStep has the browser's tolerance, but a slider stops on the step itself.
 				s.Value.Text = htmlvalue.SnapRange(s.Value.Text, c.Min.Position, c.Max.Position, step.Position)

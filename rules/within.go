@@ -39,7 +39,7 @@ func Within(ranges ...dateutil.Range) Rule {
 			}
 		}
 		return failUnless(failure, func(s *decl.Subject) bool {
-			when := c.Scale.Time(s.Value.Position)
+			when := c.Scale.Time(s.Position)
 			return slices.ContainsFunc(ranges, func(span dateutil.Range) bool { return span.Contains(when) })
 		}), nil
 	})

@@ -226,7 +226,7 @@ func positionOf(scale htmlvalue.Scale, when time.Time) decl.Value {
 	if !ok {
 		return decl.Value{}
 	}
-	return decl.Value{Text: scale.Format(position), Position: position}
+	return decl.Value{Text: scale.Format(position)}
 }
 
 func sinceMidnight() *Converter {

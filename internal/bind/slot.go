@@ -199,6 +199,9 @@ func (s *Slot) End(container, value reflect.Value) {
 	}
 }
 
+// Direct reports whether the slot is a field of the container itself.
+func (s *Slot) Direct() bool { return len(s.Field.Index) == 1 }
+
 // Embedded reports whether the slot is promoted from an embedded struct.
 func (s *Slot) Embedded() bool { return len(s.Field.Index) > 1 }
 

@@ -2,6 +2,7 @@ package decl
 
 import (
 	"context"
+	"encoding/binary"
 	"time"
 	"unicode"
 	"unicode/utf8"
@@ -16,10 +17,9 @@ const Ticked = "on"
 
 // A Value is a field's value in HTML's terms.
 type Value struct {
-	Text     string            // the HTML value; addresses joined by commas
-	List     []string          // options, addresses or file names
-	Position htmlvalue.Decimal // Text on the field's scale, once converted
-	Files    *Files
+	Text  string   // the HTML value; addresses joined by commas
+	List  []string // options, addresses or file names
+	Files *Files
 }
 
 // IsBlank reports whether nothing was entered, chosen or ticked.
@@ -38,7 +38,8 @@ type Subject struct {
 	Location *time.Location
 	Checks   *Checks
 	Value    *Value
-	Count    int // of options, files or rows
+	Position htmlvalue.Decimal // Value on the field's scale, once the format rule has run
+	Count    int               // of options, files or rows
 
 	// Other and OtherLabel belong to the field that the running check compares with.
 	Other      *Value
@@ -96,6 +97,9 @@ var (
 // where multiline, LF.
 func CheckText(text string, multiline bool) error {
 	for i := 0; i < len(text); i++ {
+		for i+8 < len(text) && allPrintable(text[i:i+8]) {
+			i += 8
+		}
 		if text[i]-' ' < 0x7f-' ' { // Printable ASCII.
 			continue
 		}
@@ -109,4 +113,12 @@ func CheckText(text string, multiline bool) error {
 		i += size - 1
 	}
 	return nil
+}
+
+// allPrintable tests eight bytes at once. Subtracting a space sets the top bit
+// of a byte below it, and adding one sets that of DEL.
+func allPrintable(eight string) bool {
+	const ones = 0x0101010101010101
+	word := binary.LittleEndian.Uint64([]byte(eight))
+	return (word|(word-' '*ones)|(word+ones))&(0x80*ones) == 0
 }
