@@ -135,7 +135,7 @@ type choiceCodec struct{}
 
 func (choiceCodec) Read(s *decl.Subject, sent []string) error {
 	if s.Checks.Control.Kind == decl.Choices {
-		s.Value.List = distinct(sent)
+		s.Value.SetList(distinct(sent))
 	} else if len(sent) > 0 {
 		s.Value.Text = sent[len(sent)-1]
 	}
@@ -144,14 +144,11 @@ func (choiceCodec) Read(s *decl.Subject, sent []string) error {
 
 func (choiceCodec) Fit(_ *decl.Subject, value string) string { return value }
 
-// distinct returns values without blanks and repeats: values itself when it is short and has none.
+// distinct returns values without blanks and repeats: values itself when it has none.
 func distinct(values []string) []string {
-	const short = 16
-	clean := len(values) <= short
-	for i := 0; clean && i < len(values); i++ {
-		clean = values[i] != "" && !slices.Contains(values[:i], values[i])
-	}
-	if clean {
+	var room [16]string
+	sorted := append(room[:0], values...)
+	if slices.Sort(sorted); len(values) == 0 || sorted[0] != "" && len(slices.Compact(sorted)) == len(values) {
 		return values
 	}
 	seen := make(map[string]bool, len(values))

@@ -45,6 +45,7 @@ type optionState struct {
 
 // indexes appends the position in the options of each value that is there, and sorts them.
 func (v *view) indexes(into []int, values []string) []int {
+	into = slices.Grow(into, len(values))
 	for _, value := range values {
 		if i, ok := v.Options.Find(value); ok {
 			into = append(into, i)

@@ -75,7 +75,7 @@ type fileCodec struct{}
 var onlyAName = decl.Fail("file")
 
 func (fileCodec) Read(s *decl.Subject, sent []string) error {
-	files := s.Value.Files
+	files := s.Value.Files()
 	if files == nil {
 		// A form that is not multipart sends a file's name in its place.
 		if slices.ContainsFunc(sent, func(text string) bool { return text != "" }) {
@@ -86,13 +86,15 @@ func (fileCodec) Read(s *decl.Subject, sent []string) error {
 	if !s.Checks.Control.Multiple {
 		files.Sent = files.Sent[len(files.Sent)-1:]
 	}
+	var names []string
 	for _, f := range files.Sent {
 		upload := &Upload{Name: f.Name, Size: f.Size, file: f}
 		if !f.TooLarge {
 			upload.Type = filetype.Detect(f.Open(), f.Size, f.Name)
 		}
-		s.Value.List, files.Uploads = append(s.Value.List, f.Name), append(files.Uploads, upload)
+		names, files.Uploads = append(names, f.Name), append(files.Uploads, upload)
 	}
+	s.Value.SetList(names)
 	return nil
 }
 

@@ -22,8 +22,8 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 	case multiline:
 		text = decl.LF(text)
 	case control.Multiple:
-		s.Value.List = addresses(text)
-		text = strings.Join(s.Value.List, ",")
+		s.Value.SetList(addresses(text))
+		text = strings.Join(s.Value.List(), ",")
 	case control.Type == "email", control.Type == "url" && !control.KeepSpaces:
 		text = trimASCII(text) // Browsers refuse an address between other kinds of space.
 	case !control.KeepSpaces && !control.IsSecret():

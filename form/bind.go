@@ -88,12 +88,12 @@ func (b binder) field(p place, dst reflect.Value) {
 	if c.fault == nil && was != nil && !p.IsSecret() && p.Kind != decl.File {
 		// Another spelling of the stored value, such as 007 for 7, is no change.
 		now := p.stored(dst, b.location)
-		c.set(changed, now.Text != was.value.Text || !slices.Equal(now.List, was.value.List) || dst.IsZero() != was.is(zero))
+		c.set(changed, now.Text != was.value.Text || !slices.Equal(now.List(), was.value.List()) || dst.IsZero() != was.is(zero))
 	}
 }
 
 func (b binder) rows(list place, dst reflect.Value) {
-	records := list.data().rowRecords()
+	records := list.rows()
 	if len(records) == 0 && (dst.Kind() != reflect.Interface || list.storedData() != nil) && !list.data().is(changed) {
 		return // Nil stays nil, and empty stays empty.
 	}

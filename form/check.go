@@ -11,7 +11,7 @@ var notOffered = decl.Fail("option")
 func (s *state) checkAll(rec *record) {
 	for _, n := range rec.scope.nodes {
 		s.check(place{rec, n})
-		for _, row := range rec.cells[n.cell].rowRecords() {
+		for _, row := range (place{rec, n}).rows() {
 			s.checkAll(row)
 		}
 	}
@@ -58,8 +58,8 @@ func (cond condition) holds(rec *record) bool {
 	switch {
 	case len(cond.values) == 0:
 		return !value.IsBlank()
-	case len(value.List) > 0:
-		return slices.ContainsFunc(value.List, func(item string) bool { return slices.Contains(cond.values, item) })
+	case len(value.List()) > 0:
+		return slices.ContainsFunc(value.List(), func(item string) bool { return slices.Contains(cond.values, item) })
 	}
 	return slices.Contains(cond.values, cond.field.comparable(value.Text))
 }
@@ -75,7 +75,7 @@ func (s *state) checkRows(p place) *decl.Failure {
 		return nil
 	}
 	subject := s.about(checks, &c.value)
-	subject.Count = len(c.rowRecords())
+	subject.Count = len(p.rows())
 	if checks.Required != nil && subject.Count == 0 {
 		return s.sort(p.node, checks.Required(subject))
 	}
@@ -152,17 +152,18 @@ func (s *state) offered(p place) bool {
 		value.Text = text
 		return ok
 	}
-	shared := true // With the caller's url.Values.
-	for i, item := range value.List {
+	var respelled []string // The list itself may be the caller's.
+	for i, item := range value.List() {
 		text, ok := accept(item)
 		if !ok {
 			return false
 		}
 		if text != item {
-			if shared {
-				value.List, shared = slices.Clone(value.List), false
+			if respelled == nil {
+				respelled = slices.Clone(value.List())
+				value.SetList(respelled)
 			}
-			value.List[i] = text
+			respelled[i] = text
 		}
 	}
 	return true

@@ -40,7 +40,7 @@ func newEnv(ctx context.Context, c *config) env {
 
 // about points the env's one subject at a value.
 func (e *env) about(checks *decl.Checks, value *decl.Value) *decl.Subject {
-	e.subject.Checks, e.subject.Value, e.subject.Count = checks, value, len(value.List)
+	e.subject.Checks, e.subject.Value, e.subject.Count = checks, value, len(value.List())
 	return &e.subject
 }
 

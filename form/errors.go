@@ -2,6 +2,7 @@ package form
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"math"
 	"net/http"
@@ -9,7 +10,6 @@ import (
 	"sort"
 
 	"github.com/formwork/formwork/internal/decl"
-	"github.com/formwork/formwork/internal/locale"
 	"github.com/formwork/formwork/internal/request"
 )
 
@@ -22,8 +22,34 @@ type Error struct {
 	Code string `json:"code"`
 	// Message is in the request's language.
 	Message string `json:"detail"`
-	// Params holds the rule's parameters, such as "max", in HTML's formats.
-	Params map[string]string `json:"params,omitempty"`
+
+	failure *decl.Failure
+}
+
+// Params returns the rule's parameters, such as "max", in HTML's formats; nil when it has none.
+func (e Error) Params() (params map[string]string) {
+	if e.failure == nil {
+		return nil
+	}
+	for _, p := range e.failure.Params {
+		if p.Value == "" {
+			continue // It is only part of the wording.
+		}
+		if params == nil {
+			params = map[string]string{}
+		}
+		params[p.Name] = p.Value
+	}
+	return params
+}
+
+// MarshalJSON writes e as an object with field, code, detail (the message) and params.
+func (e Error) MarshalJSON() ([]byte, error) {
+	type fields Error // Without this method.
+	return json.Marshal(struct {
+		fields
+		Params map[string]string `json:"params,omitempty"`
+	}{fields(e), e.Params()})
 }
 
 // Error returns the message, so that a [Form.Check] can return an Error.
@@ -34,9 +60,8 @@ const customCode = "custom"
 // A placedError is an Error and where it is shown. at is zero when that is only in the summary.
 type placedError struct {
 	Error
-	at     place
-	order  int32
-	params []locale.Param
+	at    place
+	order int32
 }
 
 // Errors returns the errors in form order, with those for the whole form first.
@@ -47,15 +72,6 @@ func (s *state) Errors() []Error {
 	list := make([]Error, len(s.errors))
 	for i, e := range s.errors {
 		list[i] = e.Error
-		for _, p := range e.params {
-			if p.Value == "" {
-				continue
-			}
-			if list[i].Params == nil {
-				list[i].Params = map[string]string{}
-			}
-			list[i].Params[p.Name] = p.Value
-		}
 	}
 	return list
 }
@@ -86,6 +102,10 @@ func (s *state) insertError(e placedError) {
 		e.order = e.at.data().order
 	} else if e.Field != "" {
 		e.order = math.MaxInt32
+	}
+	if last := len(s.errors) - 1; last < 0 || s.errors[last].order <= e.order {
+		s.errors = append(s.errors, e)
+		return
 	}
 	i := sort.Search(len(s.errors), func(i int) bool { return s.errors[i].order > e.order })
 	s.errors = slices.Insert(s.errors, i, e)
@@ -124,7 +144,9 @@ func (r *record) countFaults() (count int) {
 		if r.cells[i].fault != nil {
 			count++
 		}
-		for _, row := range r.cells[i].rowRecords() {
+	}
+	for _, list := range r.lists {
+		for _, row := range list.rows {
 			count += row.countFaults()
 		}
 	}
@@ -132,7 +154,7 @@ func (r *record) countFaults() (count int) {
 }
 
 func (s *state) addFailure(p place, f *decl.Failure) {
-	s.insertError(placedError{at: p, params: f.Params, Error: Error{Field: p.fullKey(), Code: f.Code, Message: s.word(f, p.label())}})
+	s.insertError(placedError{at: p, Error: Error{Field: p.fullKey(), Code: f.Code, Message: s.word(f, p.label()), failure: f}})
 }
 
 // blame adds the user's mistakes in what a whole-form check returned, and returns any other error.

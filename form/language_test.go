@@ -101,7 +101,7 @@ func TestLimitsAreShownInTheRegionsFormat(t *testing.T) {
 			}
 		}
 	}
-	wantEqual(t, submitIn(t, "de", number, "1").Errors()[0].Params["min"], "12345.5")
+	wantEqual(t, submitIn(t, "de", number, "1").Errors()[0].Params()["min"], "12345.5")
 }
 
 func TestMatchLanguage(t *testing.T) {

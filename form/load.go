@@ -1,7 +1,9 @@
 package form
 
 import (
+	"cmp"
 	"reflect"
+	"slices"
 	"time"
 
 	"github.com/formwork/formwork/internal/bind"
@@ -45,10 +47,12 @@ func (n *node) stored(src reflect.Value, loc *time.Location) decl.Value {
 	if option, ok := n.spellings[value.Text]; ok {
 		value.Text = option
 	}
-	for i, item := range value.List {
-		if option, ok := n.spellings[item]; ok {
-			value.List[i] = option
+	if n.spellings != nil {
+		list := slices.Clone(value.List())
+		for i, item := range list {
+			list[i] = cmp.Or(n.spellings[item], item)
 		}
+		value.SetList(list)
 	}
 	return value
 }
@@ -67,10 +71,10 @@ func (r *record) loadDefaults() {
 func (r *record) pad(checksOf func(*node) *decl.Checks) {
 	for _, n := range r.scope.lists {
 		list := place{r, n}
-		for !n.locked() && len(list.data().rowRecords()) < checksOf(n).MinSize {
+		for !n.locked() && len(list.rows()) < checksOf(n).MinSize {
 			list.addRow().loadDefaults()
 		}
-		for _, row := range list.data().rowRecords() {
+		for _, row := range list.rows() {
 			row.pad(checksOf)
 		}
 	}

@@ -168,7 +168,7 @@ func (f Field) Rows() []Row {
 		return nil
 	}
 	var rows []Row
-	for _, rec := range f.at.data().rowRecords() {
+	for _, rec := range f.at.rows() {
 		rows = append(rows, Row{f.s, rec})
 	}
 	return rows

@@ -75,8 +75,9 @@ type node struct {
 	id       string // in a row, relative to the row's id
 	path     string // for messages to the developer
 
-	row *scope // a list's
-	add *node  // a list's button
+	row       *scope // a list's
+	add       *node  // a list's button
+	listIndex int    // a list's, in scope.lists
 
 	bound    bool
 	slot     *bind.Slot // nil for a visual group, and for the one control in a row of plain values

@@ -92,7 +92,7 @@ func (p *planner) bindOptions(n *node, t reflect.Type) {
 		}
 		value := decl.Value{Text: option.Value}
 		if n.IsList() {
-			value = decl.Value{List: []string{option.Value}}
+			value = decl.ListOf(option.Value)
 		}
 		target := reflect.New(t).Elem()
 		if n.value.Set(target, &value, time.UTC) != nil {
@@ -100,8 +100,8 @@ func (p *planner) bindOptions(n *node, t reflect.Type) {
 			return
 		}
 		back := n.value.Get(target, time.UTC)
-		if len(back.List) == 1 {
-			back.Text = back.List[0]
+		if len(back.List()) == 1 {
+			back.Text = back.List()[0]
 		}
 		if _, offered := n.Options.Find(back.Text); !offered && back.Text != "" {
 			if n.spellings == nil {

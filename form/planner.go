@@ -170,6 +170,7 @@ func (p *planner) addChildren(n *node) {
 		if len(children) == 0 {
 			p.blamef(n, "its rows are empty: give it controls")
 		}
+		n.listIndex = len(n.scope.lists)
 		n.scope.lists = append(n.scope.lists, n)
 		n.row = p.newScope(n, children)
 		n.row.origin, n.row.remove = n.row.signal(originKey), n.row.signal(removeKey)
@@ -277,9 +278,9 @@ func (n *node) setInitial() error {
 		return errors.New("a password is never rendered: remove its Default")
 	}
 	if n.Kind == decl.Choices {
-		n.initial.List = n.Default
+		n.initial.SetList(n.Default)
 	} else if n.initial.Text = n.Default[0]; n.Multiple && n.initial.Text != "" {
-		n.initial.List = strings.Split(strings.ReplaceAll(n.initial.Text, " ", ""), ",")
+		n.initial.SetList(strings.Split(strings.ReplaceAll(n.initial.Text, " ", ""), ","))
 	}
 	for _, value := range n.Default {
 		if err := n.checkDeclaredValue(value); err != nil {

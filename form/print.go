@@ -54,8 +54,8 @@ func (s *state) eachText(visit func(key, text string)) {
 			visit(p.fullKey(), "[hidden]")
 		case c.is(typed) && p.Kind != decl.File:
 			visit(p.fullKey(), strings.Join(c.sent, ", "))
-		case len(c.value.List) > 0:
-			visit(p.fullKey(), strings.Join(c.value.List, ", "))
+		case len(c.value.List()) > 0:
+			visit(p.fullKey(), strings.Join(c.value.List(), ", "))
 		default:
 			visit(p.fullKey(), c.value.Text)
 		}

@@ -83,10 +83,10 @@ func (s *state) receiveBody(body *request.Body) {
 	for _, file := range body.Files {
 		if p, ok := s.route(&s.root, file.Key); ok {
 			value := &p.data().value
-			if value.Files == nil {
-				value.Files = new(decl.Files)
+			if value.Files() == nil {
+				value.SetFiles(new(decl.Files))
 			}
-			value.Files.Sent = append(value.Files.Sent, file)
+			value.Files().Sent = append(value.Files().Sent, file)
 		}
 	}
 }
@@ -148,9 +148,9 @@ func (s *state) route(rec *record, key string) (place, bool) {
 // postedRow returns the row sent under index, which is only a name: its size
 // costs nothing. It returns nil once the request has too many rows.
 func (s *state) postedRow(list place, index string) *record {
-	c := list.data()
-	if c.rows != nil && c.rows.byPosted[index] != nil {
-		return c.rows.byPosted[index]
+	posted := list.rowList()
+	if row := posted.byPosted[index]; row != nil {
+		return row
 	}
 	if s.rows++; s.rows > s.limits.Rows && s.rows > s.limits.Rows+s.storedRows() {
 		if s.err == nil {
@@ -162,11 +162,11 @@ func (s *state) postedRow(list place, index string) *record {
 		return nil
 	}
 	row := list.addRow()
-	if c.rows.byPosted == nil {
-		c.rows.byPosted = map[string]*record{}
+	if posted.byPosted == nil {
+		posted.byPosted = map[string]*record{}
 	}
-	row.posted, c.rows.byPosted[index] = index, row
-	c.marks |= present
+	row.posted, posted.byPosted[index] = index, row
+	list.data().marks |= present
 	return row
 }
 
@@ -174,7 +174,7 @@ func (s *state) postedRow(list place, index string) *record {
 func (s *state) storedRows() int {
 	if s.stored == 0 && s.root.stored != nil {
 		s.stored = 1 // So that none are counted only once.
-		s.root.stored.each(func(p place) { s.stored += len(p.data().rowRecords()) })
+		s.root.stored.each(func(p place) { s.stored += len(p.rows()) })
 	}
 	return max(s.stored-1, 0)
 }
@@ -195,7 +195,7 @@ func (s *state) noteButtons(rec *record) {
 		switch p := (place{rec, n}); {
 		case n.Kind == decl.Repeat:
 			pressed := rec.cells[n.add.cell].is(present)
-			for _, row := range p.data().rowRecords() {
+			for _, row := range p.rows() {
 				pressed = pressed || row.cells[row.scope.remove.cell].is(present)
 				s.noteButtons(row)
 			}

@@ -46,7 +46,9 @@ func (s *state) receiveGroup(p place, value *request.JSON) {
 // receiveValue replaces whatever an earlier member of the same name left at p.
 func (s *state) receiveValue(p place, value *request.JSON) {
 	c := p.data()
-	*c = cell{marks: present}
+	if *c = (cell{marks: present}); p.Kind == decl.Repeat {
+		*p.rowList() = rowList{}
+	}
 	switch {
 	case value.Kind == request.Null:
 		c.marks |= null

@@ -12,6 +12,7 @@ import (
 type record struct {
 	scope  *scope
 	cells  []cell
+	lists  []rowList // by node.listIndex; nil until one has a row
 	parent *record
 	index  int // a row's position
 
@@ -28,7 +29,6 @@ type cell struct {
 	sent  []string // the texts under its key
 	value decl.Value
 	fault *decl.Failure
-	rows  *rowList
 	order int32 // its position in the form, once errors need one
 	marks marks
 }
@@ -73,13 +73,6 @@ type rowList struct {
 	byPosted map[string]*record
 }
 
-func (c *cell) rowRecords() []*record {
-	if c.rows == nil {
-		return nil
-	}
-	return c.rows.rows
-}
-
 // A place is a node in a record: one field, group or list of one request.
 type place struct {
 	rec *record
@@ -104,14 +97,27 @@ func (r *record) at(n *node) place {
 	return place{r, n}
 }
 
+// rows returns the rows of the list at p; nil for any other control.
+func (p place) rows() []*record {
+	if p.rec.lists == nil || p.row == nil {
+		return nil
+	}
+	return p.rec.lists[p.listIndex].rows
+}
+
+// rowList returns the list at p, to change it.
+func (p place) rowList() *rowList {
+	if p.rec.lists == nil {
+		p.rec.lists = make([]rowList, len(p.scope.lists))
+	}
+	return &p.rec.lists[p.listIndex]
+}
+
 // addRow appends an empty row to the list at p.
 func (p place) addRow() *record {
-	c := p.data()
-	if c.rows == nil {
-		c.rows = new(rowList)
-	}
-	row := &record{scope: p.row, cells: make([]cell, p.row.cells), parent: p.rec, index: len(c.rows.rows)}
-	c.rows.rows = append(c.rows.rows, row)
+	list := p.rowList()
+	row := &record{scope: p.row, cells: make([]cell, p.row.cells), parent: p.rec, index: len(list.rows)}
+	list.rows = append(list.rows, row)
 	return row
 }
 
@@ -119,7 +125,7 @@ func (p place) addRow() *record {
 func (r *record) each(visit func(place)) {
 	for _, n := range r.scope.nodes {
 		visit(place{r, n})
-		for _, row := range r.cells[n.cell].rowRecords() {
+		for _, row := range (place{r, n}).rows() {
 			row.each(visit)
 		}
 	}
@@ -135,7 +141,7 @@ func (p place) any(m marks) bool {
 			return true
 		}
 	}
-	for _, row := range p.data().rowRecords() {
+	for _, row := range p.rows() {
 		for _, n := range row.scope.top {
 			if (place{row, n}).any(m) {
 				return true
@@ -179,7 +185,7 @@ func (r *record) find(key string) (place, bool) {
 	}
 	for _, list := range r.scope.lists {
 		index, rest, ok := cutRow(key, list.key)
-		rows := r.cells[list.cell].rowRecords()
+		rows := place{r, list}.rows()
 		if i, err := strconv.Atoi(index); ok && err == nil && i < len(rows) {
 			if rest == "" {
 				return place{r, list}, true

@@ -97,7 +97,7 @@ func (p place) storedFiles() []string {
 	if p.Kind != decl.File || p.rec.stored == nil {
 		return nil
 	}
-	return p.storedData().value.List
+	return p.storedData().value.List()
 }
 
 func (r *renderer) notes(p place) (notes []string) {
@@ -111,7 +111,7 @@ func (r *renderer) notes(p place) (notes []string) {
 	if names := strings.Join(p.storedFiles(), ", "); names != "" {
 		notes = append(notes, r.say(&locale.Message{ID: "text.file.current", Params: []locale.Param{{Name: "file", Value: names}}}))
 	}
-	if c := p.data(); c.value.Files != nil {
+	if c := p.data(); c.value.Files() != nil {
 		notes = append(notes, r.say(&locale.Message{ID: "text.file.again"}))
 	}
 	return notes

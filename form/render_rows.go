@@ -14,7 +14,7 @@ func (r *renderer) body(p place) {
 		r.nodes(p.rec, p.children)
 		return
 	}
-	for _, row := range p.data().rowRecords() {
+	for _, row := range p.rows() {
 		r.b.Open("fieldset").Attr("id", row.id()).OptionalAttr("class", r.look.Row)
 		r.b.Open("legend").OptionalAttr("class", r.look.RowLegend).Text(r.rowText(row, "text.row", "")).Close("legend")
 		r.nodes(row, row.scope.top)
@@ -39,7 +39,7 @@ func (r *renderer) rowButtons(row *record) {
 	}
 	key, _ := r.names(place{row, row.scope.origin})
 	r.hidden(key, row.origin())
-	if len(list.data().rowRecords()) > r.checksOf(list.node).MinSize {
+	if len(list.rows()) > r.checksOf(list.node).MinSize {
 		r.openBar()
 		key, _ = r.names(place{row, row.scope.remove})
 		r.openSignal(key, "remove")
@@ -48,7 +48,7 @@ func (r *renderer) rowButtons(row *record) {
 }
 
 func (r *renderer) addButton(list place) {
-	if most := r.checksOf(list.node).MaxSize; list.locked() || most >= 0 && len(list.data().rowRecords()) >= most {
+	if most := r.checksOf(list.node).MaxSize; list.locked() || most >= 0 && len(list.rows()) >= most {
 		return
 	}
 	r.openBar()

@@ -11,12 +11,12 @@ import (
 func (s *state) settleRows(list place) {
 	c := list.data()
 	var stored []*record
-	if was := list.storedData(); was != nil {
-		stored = was.rowRecords()
+	if was := list.rec.stored; was != nil {
+		stored = place{was, list.node}.rows()
 	}
 	adding := list.rec.cells[list.add.cell].is(present)
 	if list.locked() || list.rec.kept || s.partial && !c.is(present) && !adding {
-		*c = cell{marks: kept}
+		*c, *list.rowList() = cell{marks: kept}, rowList{}
 		for _, was := range stored {
 			row := list.addRow()
 			row.stored, row.kept = was, true
@@ -25,22 +25,22 @@ func (s *state) settleRows(list place) {
 		return
 	}
 
-	if rows := c.rowRecords(); len(rows) > 0 {
+	if rows := list.rows(); len(rows) > 0 {
 		slices.SortFunc(rows, func(a, b *record) int { return compareIndexes(a.posted, b.posted) })
 		s.matchRows(rows, stored)
 		s.removeRow(list)
 	}
-	for i, row := range c.rowRecords() {
+	for i, row := range list.rows() {
 		row.index = i
 		s.settle(row)
 	}
-	if most := s.checksOf(list.node).MaxSize; adding && (most < 0 || len(c.rowRecords()) < most) {
+	if most := s.checksOf(list.node).MaxSize; adding && (most < 0 || len(list.rows()) < most) {
 		s.added = list.addRow()
 		s.added.loadDefaults()
 		s.added.pad(s.checksOf)
 	}
 	c.marks |= write
-	c.set(changed, !slices.EqualFunc(c.rowRecords(), stored, func(row, was *record) bool { return row.stored == was }))
+	c.set(changed, !slices.EqualFunc(list.rows(), stored, func(row, was *record) bool { return row.stored == was }))
 }
 
 // compareIndexes orders digits numerically, however many there are.
@@ -50,7 +50,7 @@ func compareIndexes(a, b string) int {
 }
 
 func (s *state) removeRow(list place) {
-	posted := list.data().rows
+	posted := list.rowList()
 	i := slices.IndexFunc(posted.rows, func(row *record) bool { return row.cells[row.scope.remove.cell].is(present) })
 	if i >= 0 && len(posted.rows) > s.checksOf(list.node).MinSize {
 		posted.rows, s.removedFrom = slices.Delete(posted.rows, i, i+1), list

@@ -25,7 +25,7 @@ func (r *record) checksum() string {
 	sum := fnv.New64a()
 	for _, n := range r.scope.nodes {
 		value := &r.cells[n.cell].value
-		_, _ = sum.Write([]byte(value.Text + "\x00" + strings.Join(value.List, "\x00") + "\x01")) // A hash never fails.
+		_, _ = sum.Write([]byte(value.Text + "\x00" + strings.Join(value.List(), "\x00") + "\x01")) // A hash never fails.
 	}
 	return strconv.FormatUint(sum.Sum64(), 36)
 }

@@ -98,7 +98,7 @@ func (s *state) untouched(p place) bool {
 	case p.Kind == decl.Checkbox:
 		return c.fault == nil && c.value.Text == was.value.Text && (!c.value.IsBlank() || !c.is(present))
 	case p.Kind == decl.Choices:
-		return sameSet(c.value.List, was.value.List)
+		return sameSet(c.value.List(), was.value.List())
 	}
 	var room [1]string
 	shown := ""

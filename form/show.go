@@ -14,7 +14,7 @@ func (e *env) texts(n *node, c *cell, room *[1]string) []string {
 	case c.is(typed):
 		return c.sent
 	case n.Kind == decl.Choices:
-		return c.value.List
+		return c.value.List()
 	}
 	text := e.fit(n, c)
 	switch {
@@ -58,7 +58,7 @@ func (p place) storedOptions() []string {
 	case was == nil || was.value.IsBlank(), p.optionsBy != nil && p.rec.at(p.optionsBy).data().is(changed):
 		return nil
 	case p.Kind == decl.Choices:
-		return was.value.List
+		return was.value.List()
 	}
 	if _, offered := p.Options.Find(was.value.Text); was.is(zero) && !offered {
 		return nil

@@ -140,7 +140,7 @@ func (r *tagRun) visit(t *tagged, p place, value, parent reflect.Value) {
 }
 
 func (r *tagRun) visitRows(t *tagged, list place, rows, parent reflect.Value) {
-	for i, row := range list.data().rowRecords() {
+	for i, row := range list.rows() {
 		if row.kept || rows.Kind() != reflect.Slice || i >= rows.Len() {
 			continue
 		}
@@ -182,7 +182,7 @@ func (r *tagRun) filled(p place) bool {
 	case !p.applies():
 		return false
 	case p.Kind == decl.Repeat:
-		return len(c.rowRecords()) > 0
+		return len(p.rows()) > 0
 	case p.Kind == decl.Group:
 		return slices.ContainsFunc(p.children, func(n *node) bool { return r.filled(place{p.rec, n}) })
 	case c.is(kept) && c.is(zero) && !c.value.IsBlank():
@@ -198,7 +198,7 @@ func (r *tagRun) anyFilled(nodes []*node, rec *record, index []int) bool {
 
 // faulty reports whether p, or something inside it, has an error.
 func faulty(p place) bool {
-	return p.data().fault != nil || slices.ContainsFunc(p.data().rowRecords(), rowFaulty) ||
+	return p.data().fault != nil || slices.ContainsFunc(p.rows(), rowFaulty) ||
 		slices.ContainsFunc(p.children, func(n *node) bool { return faulty(place{p.rec, n}) })
 }
 
@@ -252,7 +252,7 @@ func placeAt(rec *record, nodes []*node, path []string, outer place) place {
 		return outer
 	}
 	p := place{rec, nodes[i]}
-	if rows := p.data().rowRecords(); len(path) > 1 && len(rows) > 0 {
+	if rows := p.rows(); len(path) > 1 && len(rows) > 0 {
 		if i, err := strconv.Atoi(path[1]); err == nil && i >= 0 && i < len(rows) {
 			if p.row.plain != nil {
 				return place{rows[i], p.row.plain}

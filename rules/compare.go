@@ -55,7 +55,7 @@ func OneOf(values ...string) Rule {
 		failure := r.Fail("oneof", locale.Param{Name: "values", Value: strings.Join(values, ", ")})
 		return failUnless(failure, func(s *decl.Subject) bool {
 			if c.Control.Multiple {
-				return !slices.ContainsFunc(s.Value.List, func(item string) bool { return !slices.Contains(values, item) })
+				return !slices.ContainsFunc(s.Value.List(), func(item string) bool { return !slices.Contains(values, item) })
 			}
 			return slices.Contains(values, s.Value.Text)
 		}), nil

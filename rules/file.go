@@ -45,7 +45,7 @@ func eachFile(c *decl.Checks, r *decl.Rule, param locale.Param, ok func(*request
 		return nil, errors.New("the " + r.Code + " rule checks uploads: use it on a File")
 	}
 	return func(s *decl.Subject) error {
-		for _, f := range s.Value.Files.Sent {
+		for _, f := range s.Value.Files().Sent {
 			if !ok(f) {
 				return r.Fail(r.Code, param, locale.Param{Name: "file", Value: f.Name})
 			}

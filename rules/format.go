@@ -39,7 +39,7 @@ func Email() Rule {
 			return failUnless(r.Fail("email"), func(s *decl.Subject) bool { return htmlvalue.Email(s.Value.Text) }), nil
 		}
 		return failUnless(r.Fail("email.multiple"), func(s *decl.Subject) bool {
-			return !slices.ContainsFunc(s.Value.List, func(address string) bool { return !htmlvalue.Email(address) })
+			return !slices.ContainsFunc(s.Value.List(), func(address string) bool { return !htmlvalue.Email(address) })
 		}), nil
 	})
 }

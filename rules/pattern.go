@@ -42,7 +42,7 @@ func patternRule(expr, messageID string) Rule {
 			if !c.Control.Multiple {
 				return match(s, p, s.Value.Text, failure)
 			}
-			for _, address := range s.Value.List {
+			for _, address := range s.Value.List() {
 				if err := match(s, p, address, failure); err != nil {
 					return err
 				}

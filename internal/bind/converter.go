@@ -46,6 +46,11 @@ func For(t reflect.Type, checks *decl.Checks) (*Converter, error) {
 	return c, nil
 }
 
+// Natural returns the type that a control's value has when nothing asks for another.
+func Natural(checks *decl.Checks) reflect.Type {
+	return source{Checks: checks, list: checks.Control.IsList()}.natural()
+}
+
 // A source is a control's value, or one item of it.
 type source struct {
 	*decl.Checks
@@ -139,7 +144,7 @@ func (s source) dynamic() *Converter {
 				return c.get(src, loc)
 			}
 			if s.list || s.Control.Kind == decl.File {
-				return decl.Value{List: []string{fmt.Sprint(src)}}
+				return decl.ListOf(fmt.Sprint(src))
 			}
 			return decl.Value{Text: fmt.Sprint(src)}
 		},
@@ -197,14 +202,14 @@ func (s source) upload(t reflect.Type) *Converter {
 	}
 	return &Converter{
 		set: func(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
-			dst.Set(reflect.ValueOf(v.Files.Uploads[0]))
+			dst.Set(reflect.ValueOf(v.Files().Uploads[0]))
 			return nil
 		},
 		get: func(src reflect.Value, _ *time.Location) decl.Value {
 			if src.IsNil() {
 				return decl.Value{}
 			}
-			return decl.Value{List: []string{src.Elem().FieldByName("Name").String()}}
+			return decl.ListOf(src.Elem().FieldByName("Name").String())
 		},
 	}
 }
@@ -218,8 +223,8 @@ func (s source) slice(t reflect.Type) *Converter {
 		return nil
 	}
 	set := func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
-		items := reflect.MakeSlice(t, len(v.List), len(v.List))
-		for i := range v.List {
+		items := reflect.MakeSlice(t, len(v.List()), len(v.List()))
+		for i := range v.List() {
 			if failure := inner.Set(items.Index(i), item(v, i), loc); failure != nil {
 				return failure
 			}
@@ -232,15 +237,17 @@ func (s source) slice(t reflect.Type) *Converter {
 	}
 	return &Converter{
 		set: set,
-		get: func(src reflect.Value, loc *time.Location) (v decl.Value) {
+		get: func(src reflect.Value, loc *time.Location) decl.Value {
+			var list []string
 			for i := range src.Len() {
 				got := inner.get(src.Index(i), loc)
-				if v.List = append(v.List, got.List...); got.Text != "" {
-					v.List = append(v.List, got.Text)
+				if list = append(list, got.List()...); got.Text != "" {
+					list = append(list, got.Text)
 				}
 			}
+			v := decl.ListOf(list...)
 			if s.Control.Kind == decl.Input {
-				v.Text = strings.Join(v.List, ",")
+				v.Text = strings.Join(v.List(), ",")
 			}
 			return v
 		},
@@ -248,15 +255,17 @@ func (s source) slice(t reflect.Type) *Converter {
 }
 
 func item(v *decl.Value, i int) *decl.Value {
-	if v.Files != nil {
-		return &decl.Value{List: v.List[i : i+1], Files: &decl.Files{Uploads: v.Files.Uploads[i : i+1]}}
+	if v.Files() == nil {
+		return &decl.Value{Text: v.List()[i]}
 	}
-	return &decl.Value{Text: v.List[i]}
+	file := decl.ListOf(v.List()[i])
+	file.SetFiles(&decl.Files{Uploads: v.Files().Uploads[i : i+1]})
+	return &file
 }
 
 // setStrings spares the commonest list reflection's allocations.
 func setStrings(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
 	list, _ := reflect.TypeAssert[*[]string](dst.Addr())
-	*list = append([]string(nil), v.List...)
+	*list = append([]string(nil), v.List()...)
 	return nil
 }

@@ -11,11 +11,6 @@ import (
 	"github.com/formwork/formwork/internal/decl"
 )
 
-// Natural returns the type that a control's value has when nothing asks for another.
-func Natural(checks *decl.Checks) reflect.Type {
-	return source{Checks: checks, list: checks.Control.IsList()}.natural()
-}
-
 // Decodes reports whether t is an application's type for which d, which may be nil, has a converter.
 //
 // A decoder has no getters, and trying a converter would hand it a made-up

@@ -15,21 +15,58 @@ import (
 // Ticked is the HTML value of a checkbox that is on.
 const Ticked = "on"
 
-// A Value is a field's value in HTML's terms.
+// A Value is a field's value in HTML's terms. It is small, as a request has one
+// for each field, and copies of it may be changed independently.
 type Value struct {
-	Text  string   // the HTML value; addresses joined by commas
-	List  []string // options, addresses or file names
-	Files *Files
+	Text    string // the HTML value; addresses joined by commas
+	several *several
 }
 
-// IsBlank reports whether nothing was entered, chosen or ticked.
-func (v *Value) IsBlank() bool { return v.Text == "" && len(v.List) == 0 }
+type several struct {
+	list  []string
+	files *Files
+}
 
 // Files are the uploads of one field.
 type Files struct {
 	Sent    []*request.File
 	Uploads []any // of type Control.Upload, made by the codec
 }
+
+// ListOf returns a value of several options or file names.
+func ListOf(list ...string) (v Value) {
+	v.SetList(list)
+	return v
+}
+
+// IsBlank reports whether nothing was entered, chosen or ticked.
+func (v *Value) IsBlank() bool { return v.Text == "" && len(v.List()) == 0 }
+
+// List returns the options, addresses or file names. It must not be changed.
+func (v *Value) List() []string {
+	if v.several == nil {
+		return nil
+	}
+	return v.several.list
+}
+
+// SetList replaces the list.
+func (v *Value) SetList(list []string) {
+	if len(list) > 0 || v.several != nil {
+		v.several = &several{list, v.Files()}
+	}
+}
+
+// Files returns the uploads, or nil when none were sent.
+func (v *Value) Files() *Files {
+	if v.several == nil {
+		return nil
+	}
+	return v.several.files
+}
+
+// SetFiles replaces the uploads.
+func (v *Value) SetFiles(files *Files) { v.several = &several{v.List(), files} }
 
 // A Subject is the field being read, checked or shown, in its request.
 type Subject struct {
