@@ -106,7 +106,7 @@ func (v *view) isPicker() bool {
 // unreadable reports whether the browser would blank the text. It is then shown
 // in a plain text box, so that nothing typed is lost.
 func (v *view) unreadable() bool {
-	if !v.Invalid || !v.isPicker() || v.value() == "" {
+	if !v.Suspect || !v.isPicker() || v.value() == "" {
 		return false
 	}
 	_, ok := v.Checks.Scale.Parse(v.value())

@@ -51,7 +51,7 @@ func (b binder) writes(p place, container reflect.Value) bool {
 		}
 	}
 	switch {
-	case b.blind && (p.IsSecret() || !p.Kind.IsField()):
+	case b.blind && (p.IsSecret() || p.Kind == decl.Group || p.Kind == decl.Repeat && !c.is(idle)):
 		return true
 	case p.Kind == decl.Group:
 		return p.any(write)

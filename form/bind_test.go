@@ -2,8 +2,12 @@ package form_test
 
 import (
 	"database/sql"
+	"fmt"
+	"log/slog"
+	"math"
 	"math/big"
 	"net/netip"
+	"strconv"
 	"testing"
 	"time"
 
@@ -69,6 +73,42 @@ func TestBindingTypes(t *testing.T) {
 	refuses[int](t, number, "1.5", "integer")
 	refuses[float64](t, controls.Hidden("v"), "NaN", "number")
 	refuses[netip.Addr](t, text, "nowhere", "convert")
+}
+
+// cents is an amount that reads and writes itself in whole units.
+type cents int64
+
+func (c cents) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%d.%02d", c/100, c%100), nil }
+
+func (c *cents) UnmarshalText(text []byte) error {
+	amount, err := strconv.ParseFloat(string(text), 64)
+	*c = cents(math.Round(amount * 100))
+	return err
+}
+
+func TestBindingAnApplicationsOwnTypes(t *testing.T) {
+	type day struct{ time.Time }
+	type lookalike struct {
+		V     string
+		Valid bool
+	}
+	binds(t, controls.Number("v", "V"), "12.5", cents(1250))
+	binds(t, controls.Integer("v", "V"), "4", slog.LevelWarn)
+	binds(t, controls.Date("v", "V"), "2025-06-15", day{time.Date(2025, 6, 15, 0, 0, 0, 0, time.UTC)})
+	survives(t, controls.Integer("v", "V").Required(), new(big.Int))
+	wantValue(t, mustPost(t, singleForm[[]lookalike](controls.Repeat("v", "V", controls.Text("v", "V"))), "v.0.v=a"), single[[]lookalike]{[]lookalike{{V: "a"}}})
+
+	type home struct {
+		City string `form:"home"`
+	}
+	type work struct {
+		City string `form:"work"`
+	}
+	type both struct {
+		home
+		work
+	}
+	wantValue(t, mustPost(t, form.New[both]("f", controls.Text("home", ""), controls.Text("work", "")), "home=a&work=b"), both{home{"a"}, work{"b"}})
 }
 
 type Audit struct{ CreatedBy string }

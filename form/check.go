@@ -25,7 +25,7 @@ func (s *state) check(p place) {
 	}
 	c.marks |= checked
 	switch {
-	case !p.applies(), p.locked(), p.rec.kept, s.mode == probe && p.Kind == decl.File:
+	case !p.applies(), p.locked(), p.rec.kept && (p.IsSecret() || p.unbound), s.mode == probe && p.Kind == decl.File:
 		c.fault = nil
 	case c.fault != nil, s.err != nil:
 	case p.Kind == decl.Repeat:
@@ -71,7 +71,7 @@ func (p place) required() bool {
 
 func (s *state) checkRows(p place) *decl.Failure {
 	c, checks := p.data(), s.checksOf(p.node)
-	if s.mode == draft || c.is(kept) && p.rec.stored != nil {
+	if s.mode == draft {
 		return nil
 	}
 	subject := s.about(checks, &c.value)
@@ -88,12 +88,15 @@ func (s *state) checkRows(p place) *decl.Failure {
 }
 
 // checkField holds a kept value only to what the request could have broken.
-// A draft is converted, and kept to the offered options and sizes, but no more.
+// A draft is converted, and kept to the offered options, but only its files and what options depend on meet their rules.
 func (s *state) checkField(p place) *decl.Failure {
 	if p.optionsBy != nil {
 		s.check(p.rec.at(p.optionsBy))
 	}
 	c, checks := p.data(), s.checksOf(p.node)
+	if p.LoadOptions != nil && c.is(kept) {
+		c.dropUnchosen(p.node, s.optionsOf(p))
+	}
 	subject := s.about(checks, &c.value)
 	if checks.Required != nil && s.mode != draft && p.required() {
 		if err := checks.Required(subject); err != nil {
@@ -110,7 +113,7 @@ func (s *state) checkField(p place) *decl.Failure {
 	if p.Options != nil && (entered || !blank && p.optionsBy != nil) && !s.offered(p) {
 		return notOffered
 	}
-	if s.mode == draft && p.Kind != decl.File {
+	if s.mode == draft && p.Kind != decl.File && !p.feedsOptions {
 		return nil
 	}
 	for _, check := range checks.Others {

@@ -94,6 +94,10 @@ func TestButtons(t *testing.T) {
 	}
 }
 
+func TestADraftShowsWhatIsNoNumber(t *testing.T) {
+	wantMarkup(t, mustPost(t, spanForm, "to=many&back=1").Field("to"), `type="text"`, `value="many"`)
+}
+
 func TestARequestThatOnlyValidatesIsNeverValid(t *testing.T) {
 	if s := mustPost(t, spanForm, "from=1&_validate=from&save=1"); s.Valid() || s.Errors() != nil {
 		t.Errorf("got %v", s)
@@ -178,6 +182,10 @@ func TestDependentOptions(t *testing.T) {
 	stored := target{"cz", "cz-retired"}
 	wantValue(t, mustEdit(t, f, postRequest("country=cz&region=cz-retired"), stored), stored)
 	wantErrors(t, mustEdit(t, f, jsonRequest(`{"country":"ie"}`), stored), "region:option")
+
+	byZip := form.New[map[string]any]("f", controls.Text("zip", "").Pattern(`\d+`),
+		controls.Select("city", "").OptionsBy("zip", func(context.Context, string) ([]controls.Option, error) { return nil, errors.New("unchecked") }))
+	mustPost(t, byZip, "zip=forged&_update=city")
 
 	s := mustPost(t, f, "country=ie&region=cz-1&_update=region")
 	if s.Valid() || s.Errors() != nil {

@@ -91,6 +91,7 @@ func TestAnUntouchedFieldKeepsItsValueExactly(t *testing.T) {
 	survives(t, controls.Group("v", "V", controls.Checkbox("v", "V")), (*single[bool])(nil))
 	survives(t, controls.Repeat("v", "V", controls.Checkbox("v", "V")), []single[bool]{{false}, {true}, {false}})
 	survives(t, controls.Repeat("v", "V", controls.Date("v", "V")), []time.Time{precise, precise.Add(1)})
+	survives(t, controls.Repeat("v", "V", controls.Text("v", "V").Date().ReadOnly()).Key("v"), []single[time.Time]{{precise}})
 	survives(t, controls.Repeat("v", "V", controls.Text("v", "V")).ReadOnly(), []string{"a"})
 }
 
@@ -100,6 +101,25 @@ func TestAnOptionalZeroThatBreaksItsRulesIsShownBlank(t *testing.T) {
 	wantMarkup(t, singleForm[int](age.Rule(rules.Min(18).BrowserOnly())).Fill(single[int]{}), `!value="0"`)
 	wantMarkup(t, singleForm[int](age).Fill(single[int]{}), `value="0"`)
 	wantMarkup(t, singleForm[*int](age.Min(18)).Fill(single[*int]{new(0)}), `value="0"`)
+}
+
+func TestAStoredZeroThatIsNoOptionIsNoChoice(t *testing.T) {
+	loaded := controls.Radios("v", "V").OptionsFrom(func(context.Context) ([]controls.Option, error) { return optionsOf("1"), nil })
+	for _, c := range []controls.RadiosControl{controls.Radios("v", "V", optionsOf("1")...), loaded} {
+		wantErrors(t, mustEdit(t, singleForm[int](c.Required()), postRequest("_form=f"), single[int]{}), "v:required")
+	}
+}
+
+func TestASlidersOwnValueIsBoundWhenNothingIsThereToKeep(t *testing.T) {
+	type sound struct {
+		Name   string
+		Volume int
+	}
+	volume := controls.Range("volume", "Volume").Min(10).Max(90)
+	f := singleForm[*sound](controls.Group("v", "V", controls.Text("name", "Name"), volume))
+	wantValue(t, mustEdit(t, f, postRequest("v.name=a&v.volume=50"), single[*sound]{}), single[*sound]{&sound{"a", 50}})
+	wantValue(t, mustEdit(t, f, postRequest("v.name=&v.volume=50"), single[*sound]{}), single[*sound]{})
+	wantValue(t, mustEdit(t, form.New[sound]("f", volume), jsonRequest(`{"volume":50}`), sound{}), sound{Volume: 50})
 }
 
 func TestEditing(t *testing.T) {
@@ -147,6 +167,7 @@ func TestEditing(t *testing.T) {
 	t.Run("no check sees a kept password", func(t *testing.T) {
 		wantEqual(t, mustEdit(t, f, postRequest("password=&confirm="), stored()).Value().Password, "hash")
 		wantEqual(t, seen.Password, "")
+		wantValue(t, mustEdit(t, f, jsonRequest(`{"password":null}`), stored()), stored())
 		wantErrors(t, mustEdit(t, f, postRequest("password=&confirm=hash"), stored()), "confirm:equal")
 	})
 	t.Run("a new password needs its confirmation", func(t *testing.T) {

@@ -85,7 +85,7 @@ func (s *state) AddError(field, message string) {
 
 func (s *state) addError(e Error) {
 	placed := placedError{Error: e}
-	if p, ok := s.root.find(e.Field); ok && p.Kind != decl.Button {
+	if p, _ := s.root.find(e.Field); p.node != nil && p.Kind != decl.Button {
 		placed.at = p
 	}
 	s.insertError(placed)

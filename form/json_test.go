@@ -65,6 +65,10 @@ func TestJSON(t *testing.T) {
 		wantErrors(t, mustParse(t, f, jsonRequest(`{"id":true,"name":["n"],"tags":[{}],"home":1,"rows":[1],"plain":{}}`)),
 			"id:type name:type tags:type home:type rows:type plain:type")
 	})
+	t.Run("an object sets only its own group's fields", func(t *testing.T) {
+		bare := form.New[target]("f", controls.Text("name", "Name"), controls.Group("ship", "Ship", city).Prefix(""))
+		wantValue(t, mustParse(t, bare, jsonRequest(`{"ship":{"city":"Cork","name":"x"}}`)), target{Ship: place{"Cork"}})
+	})
 	t.Run("numbers are the same in every region", func(t *testing.T) {
 		r := jsonRequest(`{"v":1.234}`)
 		r = r.WithContext(form.WithLanguage(r.Context(), language.German))

@@ -17,7 +17,7 @@ type Limits struct {
 	// form's File controls allow, plus 64 MiB so that a file that is too large gets
 	// an error on its field. Several files or rows without a maximum count as ten.
 	Upload int64
-	// Keys is the pairs, parts or JSON values. 20,000 by default.
+	// Keys is the pairs, parts or JSON values. 20,000 by default, or more where a Repeat.Max needs it.
 	Keys int
 	// KeyLength is the bytes in one key. 1,024 by default.
 	KeyLength int
@@ -34,11 +34,12 @@ type Limits struct {
 }
 
 func (l Limits) orDefaults(p *plan) Limits {
-	rows, files, uploads := 2000, 100, 0.0
+	keys, rows, files, uploads := 20_000, 2000, 100, 0.0
 	for _, n := range p.nodes {
 		switch n.Kind {
 		case decl.Repeat:
 			rows = max(rows, n.checks.MaxSize)
+			keys = max(keys, 2*min(n.checks.MaxSize, 1<<20)*len(n.row.keyed))
 		case decl.File:
 			files = max(files, n.checks.MaxSize)
 			uploads += float64(n.checks.MaxFileSize) * n.mostFiles()
@@ -49,7 +50,7 @@ func (l Limits) orDefaults(p *plan) Limits {
 	}
 	setDefault(&l.Body, request.DefaultBody)
 	setDefault(&l.Upload, int64(min(uploads+float64(l.Body), math.MaxInt64/2)))
-	setDefault(&l.Keys, 20_000)
+	setDefault(&l.Keys, keys)
 	setDefault(&l.KeyLength, 1024)
 	setDefault(&l.Depth, 32)
 	setDefault(&l.Rows, rows)

@@ -23,6 +23,7 @@ func (r *record) loadNodes(nodes []*node, holder reflect.Value, loc *time.Locati
 			src = n.slot.Get(holder)
 		}
 		c.set(zero, !src.IsValid() || src.IsZero())
+		c.set(unborn, !src.IsValid() && n.slot != nil && !n.slot.InMap())
 		switch {
 		case n.Kind == decl.Group:
 			r.loadNodes(n.children, src, loc)
@@ -37,7 +38,17 @@ func (r *record) loadNodes(nodes []*node, holder reflect.Value, loc *time.Locati
 			}
 		case !n.IsSecret(): // A stored password is never even read.
 			c.value = n.stored(src, loc)
+			if n.LoadOptions == nil {
+				c.dropUnchosen(n, n.Options)
+			}
 		}
+	}
+}
+
+// dropUnchosen blanks a stored zero that is not among options: it stands for no choice made.
+func (c *cell) dropUnchosen(n *node, options *decl.Options) {
+	if _, offered := options.Find(c.value.Text); n.Kind == decl.Choice && c.is(zero) && !offered {
+		c.value.Text = ""
 	}
 }
 

@@ -102,8 +102,8 @@ type Field struct {
 // Field returns the control with a key such as "email", "address" or
 // "items.2.qty". When there is none, rendering any of it is an error.
 func (s *state) Field(key string) Field {
-	p, ok := s.root.find(key)
-	if !ok || p.fullKey() != key {
+	p, row := s.root.find(key)
+	if p.node == nil || row != nil {
 		return Field{Piece: Piece{s: s, err: fmt.Errorf("form %q has no field %q", s.name, key)}}
 	}
 	return Field{at: p, Piece: s.piece(func(r *renderer) {

@@ -91,6 +91,7 @@ type node struct {
 
 	when, requiredWhen []condition
 	optionsBy          *node
+	feedsOptions       bool             // it is another's optionsBy
 	others             map[string]*node // what its rules compare with
 }
 

@@ -13,9 +13,7 @@ func (p *planner) link() {
 		n.when = p.conditions(n, n.When)
 		n.requiredWhen = p.conditions(n, n.RequiredWhen)
 		if n.OptionsBy != "" {
-			if n.optionsBy = p.refer(n, n.OptionsBy); n.optionsBy != nil && n.optionsBy.IsList() {
-				p.blamef(n, "its options depend on %q, which has several values: name a control with one", n.OptionsBy)
-			}
+			p.linkOptions(n)
 		}
 		for _, r := range n.Rules {
 			if r.Other != "" {
@@ -27,6 +25,15 @@ func (p *planner) link() {
 		}
 	}
 	p.refuseCycles()
+}
+
+func (p *planner) linkOptions(n *node) {
+	if n.optionsBy = p.refer(n, n.OptionsBy); n.optionsBy == nil {
+		return
+	}
+	if n.optionsBy.feedsOptions = true; n.optionsBy.IsList() {
+		p.blamef(n, "its options depend on %q, which has several values: name a control with one", n.OptionsBy)
+	}
 }
 
 // refer finds the field that n calls name: in its own group or row, or else the

@@ -16,20 +16,32 @@ func (s *state) receiveValues(values url.Values) {
 	if len(s.root.scope.lists) == 0 && s.receiveDeclared(values) {
 		return
 	}
+	var bracketed []string // Several may be for one field, so they are taken in order and last.
 	for key, texts := range values {
-		if len(texts) == 0 {
-			continue
+		if strings.Contains(key, "[") {
+			bracketed = append(bracketed, key)
+		} else {
+			s.receiveTexts(key, texts)
 		}
-		if p, ok := s.route(&s.root, key); ok {
-			// Of two spellings of a key the bracketed comes last, whatever the map's order.
-			if c := p.data(); c.sent == nil {
-				c.sent = texts
-			} else if strings.Contains(key, "[") {
-				c.sent = slices.Concat(c.sent, texts)
-			} else {
-				c.sent = slices.Concat(texts, c.sent)
-			}
-		}
+	}
+	slices.SortFunc(bracketed, compareIndexes)
+	for _, key := range bracketed {
+		s.receiveTexts(key, values[key])
+	}
+}
+
+func (s *state) receiveTexts(key string, texts []string) {
+	if len(texts) == 0 {
+		return
+	}
+	p, ok := s.route(&s.root, key)
+	if !ok {
+		return
+	}
+	if c := p.data(); c.sent == nil {
+		c.sent = slices.Clip(texts)
+	} else {
+		c.sent = append(c.sent, texts...)
 	}
 }
 
@@ -58,7 +70,7 @@ func (s *state) receiveDeclared(values url.Values) bool {
 func (s *state) receiveBody(body *request.Body) {
 	if body.JSON != nil {
 		s.json = true
-		s.receiveObject(&s.root, "", body.JSON)
+		s.receiveObject(&s.root, nil, body.JSON)
 		return
 	}
 	texts := make([]string, len(body.Pairs)) // One allocation serves every key that comes once, or in a run.
@@ -117,6 +129,9 @@ func (s *scope) lookup(key string) *node {
 	}
 	for _, list := range s.lists {
 		if _, rest, ok := cutRow(key, list.key); ok {
+			if rest == "" {
+				return list.row.plain
+			}
 			return list.row.lookup(rest)
 		}
 	}

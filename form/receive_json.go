@@ -2,7 +2,6 @@ package form
 
 import (
 	"strconv"
-	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/htmlvalue"
@@ -11,25 +10,41 @@ import (
 
 var wrongType = decl.Fail("type")
 
-// receiveObject puts the members of a JSON object into cells, as if prefix stood before each name.
-func (s *state) receiveObject(rec *record, prefix string, object *request.JSON) {
+// receiveObject puts the members of a JSON object into cells. outer is the group that it is for, or nil.
+func (s *state) receiveObject(rec *record, outer *node, object *request.JSON) {
+	prefix := ""
+	if outer != nil {
+		prefix = outer.prefix
+	}
 	for i := range object.Members {
 		key, value := prefix+object.Members[i].Name, &object.Members[i].Value
-		group := rec.scope.groups[key]
-		if group != nil && (value.Kind == request.Object || rec.scope.byKey[key] == nil) {
+		n, _ := rec.scope.resolve(key)
+		if group := rec.scope.groups[key]; group != nil && group != outer && (value.Kind == request.Object || n == nil) {
+			n = group
+		}
+		switch {
+		case n == nil || !n.inside(outer):
+		case n.Kind == decl.Group:
 			s.recognised = true
-			s.receiveGroup(place{rec, group}, value)
-		} else if p, ok := s.route(rec, key); ok {
-			s.receiveValue(p, value)
+			s.receiveGroup(place{rec, n}, value)
+		default:
+			if p, ok := s.route(rec, key); ok {
+				s.receiveValue(p, value)
+			}
 		}
 	}
+}
+
+// inside reports whether group, which is nil for any, is around n.
+func (n *node) inside(group *node) bool {
+	return n.parent == group || n.parent != nil && n.parent.inside(group)
 }
 
 func (s *state) receiveGroup(p place, value *request.JSON) {
 	p.data().set(null, value.Kind == request.Null)
 	switch value.Kind {
 	case request.Object:
-		s.receiveObject(p.rec, p.prefix, value)
+		s.receiveObject(p.rec, p.node, value)
 	case request.Null:
 		for _, n := range p.children {
 			if child := (place{p.rec, n}); n.Kind == decl.Group {
@@ -50,16 +65,13 @@ func (s *state) receiveValue(p place, value *request.JSON) {
 		*p.rowList() = rowList{}
 	}
 	switch {
-	case value.Kind == request.Null:
+	case value.Kind == request.Null, p.Kind == decl.File && value.Kind == request.Array && len(value.Items) == 0:
 		c.marks |= null
 	case p.Kind == decl.Repeat:
 		s.receiveRows(p, value)
 	case value.Kind == request.Array && (p.IsList() || p.converter != nil):
 		for i := range value.Items {
 			s.receiveText(p, &value.Items[i])
-		}
-		if p.Multiple {
-			c.sent = []string{strings.Join(c.sent, ",")}
 		}
 	default:
 		s.receiveText(p, value)
@@ -89,13 +101,14 @@ func (s *state) receiveRows(list place, value *request.JSON) {
 		list.data().fault = wrongType
 		return
 	}
+	list.data().marks |= complete
 	for i := range value.Items {
 		item, row := &value.Items[i], s.postedRow(list, strconv.Itoa(i))
 		switch plain := list.row.plain; {
 		case row == nil:
 			return
 		case item.Kind == request.Object:
-			s.receiveObject(row, "", item)
+			s.receiveObject(row, nil, item)
 		case plain != nil:
 			s.receiveValue(place{row, plain}, item)
 		default:

@@ -2,6 +2,7 @@ package form
 
 import (
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -36,13 +37,15 @@ type cell struct {
 type marks uint16
 
 const (
-	present marks = 1 << iota // the request has its key
-	null                      // as a JSON null
-	typed                     // show sent rather than value
-	kept                      // the request leaves it as it was
-	write                     // bind value
+	present  marks = 1 << iota // the request has its key
+	null                       // as a JSON null
+	complete                   // a list was sent as a whole
+	typed                      // show sent rather than value
+	kept                       // the request leaves it as it was
+	write                      // bind value
 	changed
 	zero    // it was loaded from its type's zero value
+	unborn  // it was loaded from behind a nil pointer
 	decided // whether it applies is known
 	idle    // it does not apply
 	checked
@@ -141,14 +144,11 @@ func (p place) any(m marks) bool {
 			return true
 		}
 	}
-	for _, row := range p.rows() {
-		for _, n := range row.scope.top {
-			if (place{row, n}).any(m) {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc(p.rows(), func(row *record) bool { return row.any(m) })
+}
+
+func (r *record) any(m marks) bool {
+	return slices.ContainsFunc(r.scope.top, func(n *node) bool { return place{r, n}.any(m) })
 }
 
 // fullKey is the key as rendered, such as "items.2.qty".
@@ -174,26 +174,26 @@ func (r *record) list() place { return place{r.parent, r.scope.list} }
 
 func (r *record) id() string { return r.list().fullID() + decl.IDSeparator + strconv.Itoa(r.index) }
 
-// find returns the field, group or list with a rendered key. For a row's own
-// key, such as "items.2", it returns the row's list.
-func (r *record) find(key string) (place, bool) {
+// find returns the field, group or list with a rendered key, or the zero place.
+// For a row's own key, such as "items.2", it returns the row's list and the row.
+func (r *record) find(key string) (p place, row *record) {
 	if n := r.scope.byKey[key]; n != nil && n.control != nil {
-		return place{r, n}, true
+		return place{r, n}, nil
 	}
 	if n := r.scope.groups[key]; n != nil {
-		return place{r, n}, true
+		return place{r, n}, nil
 	}
 	for _, list := range r.scope.lists {
 		index, rest, ok := cutRow(key, list.key)
 		rows := place{r, list}.rows()
 		if i, err := strconv.Atoi(index); ok && err == nil && i < len(rows) {
 			if rest == "" {
-				return place{r, list}, true
+				return place{r, list}, rows[i]
 			}
 			return rows[i].find(rest)
 		}
 	}
-	return place{}, false
+	return place{}, nil
 }
 
 // cutRow splits "items.2.qty" into "2" and "qty", when listKey is "items".

@@ -44,6 +44,7 @@ func (r *renderer) describe(f *frame, p place) {
 	v.Key, v.ID = r.names(p)
 	v.Invalid, v.HasHint = c.is(invalid), p.Hint != "" || p.RichHint != nil || len(f.notes) > 0
 	v.Disabled, v.ReadOnly, v.Optional = p.disabled, p.readOnly, p.dependent() || len(p.storedFiles()) > 0
+	v.Suspect = c.fault != nil || c.is(idle)
 	v.Texts = r.texts(p.node, c, &f.room)
 	if p.Options != nil {
 		v.Options, v.Stored = r.optionsOf(p), p.storedOptions()

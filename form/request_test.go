@@ -155,6 +155,8 @@ func TestBodiesAsTheyReallyArrive(t *testing.T) {
 	}
 	wantValue(t, s, single[[]string]{[]string{"a", "b"}})
 
+	wantValue(t, mustPost(t, singleForm[[]string](controls.Email("v", "V").Multiple()), "v[]=a@b&v[]=c@d"), single[[]string]{[]string{"a@b", "c@d"}})
+
 	_, err = f.Parse(newRequest(http.MethodPost, "text/plain", clean))
 	wantRefusal(t, err, http.StatusUnsupportedMediaType, "")
 	_, err = f.Parse(postRequest("name=%zz"))

@@ -1,11 +1,10 @@
 package form
 
 import (
+	"fmt"
 	"hash/fnv"
 	"strconv"
 	"strings"
-
-	"github.com/formwork/formwork/internal/decl"
 )
 
 // newRow is the origin of a row that was not rendered from a stored one.
@@ -23,103 +22,76 @@ func (r *record) origin() string {
 
 func (r *record) checksum() string {
 	sum := fnv.New64a()
-	for _, n := range r.scope.nodes {
-		value := &r.cells[n.cell].value
-		_, _ = sum.Write([]byte(value.Text + "\x00" + strings.Join(value.List(), "\x00") + "\x01")) // A hash never fails.
-	}
+	r.each(func(p place) {
+		value := &p.data().value
+		_, _ = fmt.Fprintf(sum, "%q%q%d", value.Text, value.List(), len(p.rows())) // A hash never fails.
+	})
 	return strconv.FormatUint(sum.Sum64(), 36)
 }
 
-// A matcher hands each stored row to at most one posted row.
+// A matcher hands each stored row to at most one posted row. When in doubt it
+// leaves a row new, which can lose an id but never gives one to the wrong row.
 type matcher struct {
-	rows, stored []*record
-	claimed      []bool
+	*state
+	row            *scope
+	posted, stored []*record
+	claimed        []bool
 }
 
-// matchRows finds the stored row that each posted one edits. When in doubt it
-// leaves a row new, which can lose an id but never hands one to the wrong row.
-func (s *state) matchRows(rows, stored []*record) {
-	row := rows[0].scope
-	sentKey := func(r *record) string { return strings.TrimSpace(r.cells[row.key.cell].lastSent()) }
-	sentOrigin := func(r *record) string { return r.cells[row.origin.cell].lastSent() }
-	m := matcher{rows: rows, stored: stored, claimed: make([]bool, len(stored))}
-
+// matchRows finds the stored row that each posted one edits. With addressed, a
+// row's index is that of the stored row.
+func (s *state) matchRows(posted, stored []*record, addressed bool) {
+	m := matcher{s, posted[0].scope, posted, stored, make([]bool, len(stored))}
 	switch {
 	case len(stored) == 0:
-	case row.key != nil:
-		storedKey := func(r *record) string { return strings.TrimSpace(r.cells[row.key.cell].value.Text) }
-		m.by(false, func(r *record) string { return sentOrigin(r) + " " + sentKey(r) }, func(r *record) string { return r.origin() + " " + storedKey(r) })
-		m.by(true, sentKey, storedKey)
-		m.by(false, func(r *record) string { // A disabled key is not sent.
-			if r.cells[row.key.cell].is(present) {
-				return ""
-			}
-			return sentOrigin(r)
-		}, (*record).origin)
+	case m.row.key != nil:
+		m.byKey()
 	default:
-		m.by(false, sentOrigin, (*record).origin)
-		m.by(false, func(r *record) string { _, sum, _ := strings.Cut(sentOrigin(r), "-"); return sum }, (*record).checksum)
-		s.matchUnmarked(m)
+		m.by(m.sentOrigin, (*record).origin)
+		m.by(func(r *record) string { _, sum, _ := strings.Cut(m.sentOrigin(r), "-"); return sum }, (*record).checksum)
+	}
+	if addressed {
+		m.by(m.unlessKeySent(func(r *record) string { return r.posted }), func(r *record) string { return strconv.Itoa(r.index) })
+	} else if m.row.key == nil && len(stored) > 0 {
+		m.byContent()
 	}
 
 	// A hidden key is how the application will tell which row to update.
-	if s.editing && row.key != nil && row.key.Type == "hidden" {
-		for _, r := range rows {
+	if key := m.row.key; s.editing && key != nil && key.Type == "hidden" {
+		for _, r := range posted {
 			if r.stored == nil {
-				r.cells[row.key.cell] = cell{}
+				r.cells[key.cell] = cell{}
 			}
 		}
 	}
 }
 
-// matchUnmarked matches rows from markup or clients that send no origin: by
-// their content, or by position where a row holds nothing but what was sent.
-func (s *state) matchUnmarked(m matcher) {
-	unmarked := func(r *record) bool { return r.stored == nil && !r.cells[r.scope.origin.cell].is(present) }
-	var room [1]string
-	content := func(r *record, texts func(*node, *cell) []string) string {
-		var b strings.Builder
-		for _, n := range r.scope.nodes {
-			if n.editable() && n.bound {
-				text := strings.Join(texts(n, &r.cells[n.cell]), "\x00")
-				if ticked, _ := decl.ParseBool(text); n.Kind == decl.Checkbox {
-					text = strconv.FormatBool(ticked)
-				}
-				b.WriteString(decl.LF(text) + "\x01")
-			}
-		}
-		return b.String()
-	}
-	sent := func(r *record) string {
-		if !unmarked(r) {
+func (m matcher) sentOrigin(r *record) string { return r.cells[m.row.origin.cell].lastSent() }
+
+func (m matcher) unlessKeySent(describe func(*record) string) func(*record) string {
+	return func(r *record) string {
+		if m.row.key != nil && r.cells[m.row.key.cell].is(present) {
 			return ""
 		}
-		return content(r, func(_ *node, c *cell) []string { return c.sent })
-	}
-	shown := func(r *record) string {
-		return content(r, func(n *node, c *cell) []string { return s.texts(n, c, &room) })
-	}
-	m.by(false, sent, shown)
-
-	if len(m.rows) != len(m.stored) {
-		return
-	}
-	moved := false
-	for i, r := range m.rows {
-		moved = moved || r.stored != nil && r.stored != m.stored[i]
-	}
-	for i, r := range m.rows {
-		if unmarked(r) && !moved && (r.scope.whole || sent(r) == shown(m.stored[i])) {
-			r.stored = m.stored[i]
-		}
+		return describe(r)
 	}
 }
 
-// by matches the rows left whose descriptions are equal and not empty. Where
-// several stored rows fit, it takes them in order, or takes none.
-func (m matcher) by(inOrder bool, describePosted, describeStored func(*record) string) {
+func (m matcher) byKey() {
+	key := m.row.key
+	sent := func(r *record) string { return strings.TrimSpace(r.cells[key.cell].lastSent()) }
+	shown := func(r *record) string { return strings.TrimSpace(m.shownText(place{r, key})) }
+	// The origin tells apart stored rows whose keys are equal, as unsaved ones' are.
+	m.by(func(r *record) string { return m.sentOrigin(r) + " " + sent(r) }, func(r *record) string { return r.origin() + " " + shown(r) })
+	m.by(sent, func(r *record) string { return r.cells[key.cell].value.Text })
+	m.by(sent, shown)
+	m.by(m.unlessKeySent(m.sentOrigin), (*record).origin) // A disabled key is not sent.
+}
+
+// by matches each posted row that is left to the only stored row left with the same description, unless that is "".
+func (m matcher) by(describePosted, describeStored func(*record) string) {
 	var candidates map[string][]int
-	for _, r := range m.rows {
+	for _, r := range m.posted {
 		if r.stored != nil {
 			continue
 		}
@@ -136,8 +108,10 @@ func (m matcher) by(inOrder bool, describePosted, describeStored func(*record) s
 				}
 			}
 		}
-		if fits := candidates[description]; len(fits) == 1 || len(fits) > 1 && inOrder {
-			r.stored, m.claimed[fits[0]], candidates[description] = m.stored[fits[0]], true, fits[1:]
+		if fits := candidates[description]; len(fits) == 1 && !m.claimed[fits[0]] {
+			m.claim(r, fits[0])
 		}
 	}
 }
+
+func (m matcher) claim(r *record, i int) { r.stored, m.claimed[i] = m.stored[i], true }

@@ -1,7 +1,9 @@
 package form_test
 
 import (
+	"fmt"
 	"net/http"
+	"strings"
 	"testing"
 
 	"github.com/formwork/formwork/controls"
@@ -49,6 +51,38 @@ func TestRowsBindInNumericOrderAndNest(t *testing.T) {
 func TestTheSummarySaysWhichRowAndGroup(t *testing.T) {
 	f := singleForm[any](controls.Repeat("v", "Guests", controls.Group("home", "Home", controls.Text("city", "City").Required())).RowLabel("Guest"))
 	wantMarkup(t, mustPost(t, f, "v.0.home.city=a&v.1.home.city="), "<li><span>Guest 2: </span><span>Home: </span><a ", "Remove Guest 1")
+}
+
+func TestASmallBodyCannotMakeManyRows(t *testing.T) {
+	var rows, adds strings.Builder
+	for i := range 500 {
+		fmt.Fprintf(&rows, "v.%d.name=&", i)
+		fmt.Fprintf(&adds, "v.%d.v._add=&", i)
+	}
+	s := mustPost(t, singleForm[[]orderLine](lineRows.Max(3)), rows.String())
+	if len(s.Value().V) > 20 || s.Errors()[0].Code != "maxcount" {
+		t.Errorf("got %d rows and %v", len(s.Value().V), s.Errors()[0])
+	}
+	nested := mustPost(t, singleForm[[]orderLines](controls.Repeat("v", "V", lineRows)), adds.String())
+	wantEqual(t, strings.Count(markupOf(t, nested), `type="text"`), 1)
+}
+
+func TestPlainRowsTakeARepeatedKey(t *testing.T) {
+	f := singleForm[[]string](controls.Repeat("v", "V", controls.Text("tag", "Tag")))
+	for _, body := range []string{"v=a&v=b", "v[]=a&v[]=b", "v[1]=b&v[0]=a", "v.0=a&v.1.tag=b"} {
+		wantValue(t, mustPost(t, f, body), single[[]string]{[]string{"a", "b"}})
+	}
+	wantErrors(t, mustPost(t, singleForm[[]orderLine](lineRows), "v=a"), "v:type")
+}
+
+func TestKeptRowsAreHeldToConditionsThatTheRequestTurnsOn(t *testing.T) {
+	type target struct {
+		Firm bool
+		Rows []struct{ VAT string }
+	}
+	f := form.New[target]("f", controls.Checkbox("firm", ""), controls.Repeat("rows", "", controls.Text("vat", "").Required()).Min(1).When("firm"))
+	wantErrors(t, mustEdit(t, f, jsonRequest(`{"firm":true}`), target{}), "rows:mincount")
+	wantErrors(t, mustEdit(t, f, jsonRequest(`{"firm":true}`), target{Rows: make([]struct{ VAT string }, 1)}), "rows.0.vat:required")
 }
 
 func TestRowButtons(t *testing.T) {
@@ -112,7 +146,24 @@ func TestRowsNeverInheritAnothersFields(t *testing.T) {
 			orderLines{[]orderLine{{3, "c", 30}, {0, "d", 0}}})
 	})
 	t.Run("hand-written markup is matched by content alone", func(t *testing.T) {
-		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows), postRequest("v.0.name=a&v.1.name=c&v.2.name=d"), threeLines()),
-			orderLines{[]orderLine{{1, "a", 10}, {3, "c", 30}, {0, "d", 0}}})
+		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows), postRequest("v.0.name=a&v.1.name=c"), threeLines()),
+			orderLines{[]orderLine{{1, "a", 10}, {3, "c", 30}}})
+	})
+	t.Run("a row edited to look like its neighbour is not that neighbour", func(t *testing.T) {
+		f := singleForm[[]orderLine](lineRows)
+		wantValue(t, mustEdit(t, f, postRequest("v.0.name=b&v.1.name=b&v.2.name=a"), threeLines()),
+			orderLines{[]orderLine{{0, "b", 0}, {2, "b", 20}, {0, "a", 0}}})
+		wantValue(t, mustEdit(t, f, postRequest("v.0.name=b&v.0.price=10"), threeLines()), orderLines{[]orderLine{{0, "b", 0}}})
+	})
+	t.Run("stored rows with one key are not guessed between", func(t *testing.T) {
+		twins := orderLines{[]orderLine{{1, "a", 10}, {2, "a", 20}}}
+		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows.Key("name")), postRequest("v.0.name=a"), twins), orderLines{[]orderLine{{0, "a", 0}}})
+	})
+	t.Run("a PATCH of one row's keys keeps the other rows", func(t *testing.T) {
+		want := orderLines{[]orderLine{{1, "a", 10}, {2, "z", 20}, {3, "c", 30}, {0, "new", 0}}}
+		s := mustEdit(t, singleForm[[]orderLine](lineRows), newRequest(http.MethodPatch, urlencoded, "v.1.name=z&v.9.name=new"), threeLines())
+		wantValue(t, s, want)
+		wantEqual(t, []bool{s.Changed("v.0"), s.Changed("v.1"), s.Changed("v.3")}, []bool{false, true, true})
+		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows.Key("id")), newRequest(http.MethodPatch, urlencoded, "v.0.id=2&v.0.name=z&v.1.id=&v.1.name=new"), threeLines()), want)
 	})
 }

@@ -25,6 +25,9 @@ func (s *state) settleField(p place) {
 		s.keep(p)
 		return
 	}
+	if p.Multiple && len(c.sent) > 1 {
+		c.sent = []string{strings.Join(slices.DeleteFunc(slices.Clone(c.sent), func(text string) bool { return text == "" }), ",")}
+	}
 	if c.fault == nil {
 		c.fault = s.sort(p.node, s.readValue(p))
 	}
@@ -33,13 +36,14 @@ func (s *state) settleField(p place) {
 	case was == nil:
 		c.marks |= typed | write
 		c.set(changed, !blank)
+	case blank && (p.IsSecret() || p.Kind == decl.File && !c.is(null)):
+		s.keep(p)
 	case c.is(null):
 		c.marks |= typed | write
 		c.set(changed, !was.is(zero))
-	case blank && (p.IsSecret() || p.Kind == decl.File):
-		s.keep(p)
 	case s.untouched(p):
 		c.marks |= typed
+		c.set(write, was.is(unborn)) // If another field brings their struct into being, this one has no value to keep.
 		if c.fault != nil && c.fault.Code == "characters" {
 			c.fault = nil // They are the stored value's, not the user's.
 		}
@@ -64,6 +68,8 @@ func (s *state) keep(p place) {
 	} else if p.locked() || s.get {
 		c.value = p.initial
 		c.marks |= write
+	} else if p.slot != nil && p.slot.InMap() {
+		c.marks |= write // As a struct has all its fields.
 	}
 }
 
@@ -93,7 +99,7 @@ func (s *state) untouched(p place) bool {
 	switch {
 	case p.IsSecret(), p.Kind == decl.File, c.fault == wrongType:
 		return false
-	case s.json && was.value.IsBlank(): // A client says what it means: no control filled in a default.
+	case s.json && (was.value.IsBlank() || p.Type == "range" || p.Type == "color"): // No control has put in a value of its own.
 		return false
 	case p.Kind == decl.Checkbox:
 		return c.fault == nil && c.value.Text == was.value.Text && (!c.value.IsBlank() || !c.is(present))

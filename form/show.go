@@ -60,7 +60,7 @@ func (p place) storedOptions() []string {
 	case p.Kind == decl.Choices:
 		return was.value.List()
 	}
-	if _, offered := p.Options.Find(was.value.Text); was.is(zero) && !offered {
+	if was.is(zero) && p.LoadOptions != nil { // See dropUnchosen.
 		return nil
 	}
 	return []string{was.value.Text}

@@ -62,25 +62,24 @@ func (s *state) Status() int {
 	return http.StatusOK
 }
 
-// Changed reports whether the submission changes the field, group or list with
+// Changed reports whether the submission changes the field, group, list or row with
 // the given key, against what Edit was given; after Parse, against a blank form.
 // For "" it answers for the whole form.
 func (s *state) Changed(field string) bool {
 	if field == "" {
-		for _, n := range s.root.scope.top {
-			if (place{&s.root, n}).any(changed) {
-				return true
-			}
-		}
+		return s.root.any(changed)
 	}
-	p, ok := s.root.find(field)
-	return ok && p.any(changed)
+	p, row := s.root.find(field)
+	if row != nil {
+		return row.stored == nil && s.submitted || row.any(changed)
+	}
+	return p.node != nil && p.any(changed)
 }
 
 // Pressed returns the key of the Submit control that was pressed, or "" when the request names none.
 func (s *state) Pressed() string {
 	switch {
-	case s.pressed.node != nil:
+	case s.pressed.node != nil && s.pressed.applies():
 		return s.pressed.fullKey()
 	case s.submitted && s.mode == full && s.namelessButton():
 		return s.main.key

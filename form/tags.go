@@ -59,10 +59,7 @@ func (s *state) checkTags(value reflect.Value) {
 
 // open reports whether a tag may find fault with p.
 func (r *tagRun) open(p place) bool {
-	c := p.data()
-	keptSecret := p.IsSecret() && c.is(kept) && p.storedData() != nil
-	return r.err == nil && c.fault == nil && p.applies() && !p.locked() && !p.rec.kept &&
-		!keptSecret && (r.mode != probe || p.Kind != decl.File)
+	return r.err == nil && p.data().fault == nil && p.applies() && !p.locked() && !p.rec.kept && (r.mode != probe || p.Kind != decl.File)
 }
 
 // fieldOf returns the struct at an index path in value; its zero value behind a nil pointer.
@@ -233,7 +230,7 @@ func (r *tagRun) checkStruct(at structAt) {
 		if p.node == nil {
 			failure := report.Failure(nil)
 			r.addError(Error{Code: failure.Code, Message: r.word(failure, "")})
-		} else if r.open(p) {
+		} else if keptSecret := p.IsSecret() && p.data().is(kept) && p.rec.stored != nil; r.open(p) && !keptSecret {
 			p.data().fault = report.Failure(p.Control)
 		}
 	}

@@ -213,7 +213,7 @@ func TestTagsWhenEditing(t *testing.T) {
 	type account struct {
 		Name     string `validate:"required,min=5"`
 		Nick     string `validate:"nefield=Name"`
-		Password string `validate:"required,min=8,nefield=Name"`
+		Password string `validate:"min=8,nefield=Name"`
 		Confirm  string `validate:"required_with=Password,eqfield=Password"`
 	}
 	f := form.New[account]("f", append(textControls("name", "nick"), controls.Password("password", "P"), controls.Password("confirm", "C"))...)
@@ -225,10 +225,16 @@ func TestTagsWhenEditing(t *testing.T) {
 	wantErrors(t, patch("name=Countess", stored), "nick:nefield")
 	wantErrors(t, patch("nick=x", account{}), "name:required")
 	wantErrors(t, patch("password=short", stored), "password:minlength")
-	wantErrors(t, patch("password=long+enough", stored), "") // The confirmation is a kept password too.
+	wantErrors(t, patch("password=long+enough", stored), "confirm:required")
 	wantErrors(t, mustPost(t, f, "name=Grace&password=long+enough"), "confirm:required")
 	wantErrors(t, patch("confirm=hash", stored), "confirm:equal")
-	wantErrors(t, mustParse(t, f, jsonRequest(`{"name":"Grace"}`)), "password:required")
+
+	type login struct {
+		Password string `validate:"required"`
+	}
+	required := form.New[login]("f", controls.Password("password", "P"))
+	wantErrors(t, mustParse(t, required, jsonRequest(`{}`)), "password:required")
+	wantErrors(t, mustEdit(t, required, postRequest("password="), login{"hash"}), "password:required")
 }
 
 func wantTagMistake[T any](t *testing.T, fix string) {
@@ -292,4 +298,15 @@ func BenchmarkValidateTags(b *testing.B) {
 			b.Fatal("refused", err)
 		}
 	}
+}
+
+func TestATagDoesNotReadTheStoredValueOfAFieldThatDoesNotApply(t *testing.T) {
+	type order struct {
+		Firm bool
+		Kind string
+		VAT  string `validate:"required_if=Kind eu"`
+	}
+	f := form.New[order]("f", controls.Checkbox("firm", ""), controls.Text("kind", "").When("firm"), controls.Text("vat", ""))
+	wantErrors(t, mustEdit(t, f, postRequest("firm=on&vat="), order{Kind: "eu"}), "vat:required")
+	wantErrors(t, mustEdit(t, f, postRequest("vat="), order{Kind: "eu"}), "")
 }

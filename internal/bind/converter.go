@@ -146,7 +146,7 @@ func (s source) dynamic() *Converter {
 			if s.list || s.Control.Kind == decl.File {
 				return decl.ListOf(fmt.Sprint(src))
 			}
-			return decl.Value{Text: fmt.Sprint(src)}
+			return s.fromText(fmt.Sprint(src))
 		},
 	}
 }
@@ -169,10 +169,11 @@ func (s source) pointer(t reflect.Type) *Converter {
 	}
 }
 
-// nullable binds sql.Null[T] and every type shaped like it.
+// nullable binds sql.Null[T] and every sql.Scanner shaped like it.
 func (s source) nullable(t reflect.Type) *Converter {
 	if t.Kind() != reflect.Struct || t.NumField() != 2 || !t.Field(0).IsExported() ||
-		t.Field(1).Name != "Valid" || t.Field(1).Type.Kind() != reflect.Bool {
+		t.Field(1).Name != "Valid" || t.Field(1).Type.Kind() != reflect.Bool ||
+		!reflect.PointerTo(t).Implements(reflect.TypeFor[interface{ Scan(src any) error }]()) {
 		return nil
 	}
 	inner := s.converter(t.Field(0).Type)

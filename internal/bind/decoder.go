@@ -73,7 +73,7 @@ func (s source) decoded(t reflect.Type) *Converter {
 			if !hasText(t) {
 				return decl.Value{} // Left blank, it keeps what is stored.
 			}
-			return s.fromText(marshal(src))
+			return s.fromOwnType(src)
 		},
 	}
 }

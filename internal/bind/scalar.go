@@ -42,7 +42,9 @@ func (s source) scalar(t reflect.Type) *Converter {
 		return sinceMidnight()
 	case t.Kind() == reflect.Bool && checkbox:
 		return s.boolean()
-	case isNumber && s.Scale == htmlvalue.Number:
+	case calendar && t.Kind() == reflect.Struct && t.NumField() == 1 && t.Field(0).Anonymous && t.Field(0).Type == timeType:
+		return firstField(s.instant(timeType))
+	case isNumber && s.Scale == htmlvalue.Number && !readsNumbers(t):
 		return number(t)
 	case reflect.PointerTo(t).Implements(unmarshaler):
 		return s.unmarshaled(t)
@@ -58,6 +60,26 @@ func (s source) scalar(t reflect.Type) *Converter {
 		return number(t)
 	}
 	return nil
+}
+
+// readsNumbers reports whether t turns a number's text into a value in its own
+// way, as an amount kept in cents does, rather than having names for its values.
+func readsNumbers(t reflect.Type) bool {
+	if !reflect.PointerTo(t).Implements(unmarshaler) {
+		return false
+	}
+	_, ok := htmlvalue.Number.Parse(marshal(reflect.Zero(t)))
+	return ok
+}
+
+// firstField binds a struct through its only field.
+func firstField(inner *Converter) *Converter {
+	return &Converter{
+		set: func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
+			return inner.set(dst.Field(0), v, loc)
+		},
+		get: func(src reflect.Value, loc *time.Location) decl.Value { return inner.get(src.Field(0), loc) },
+	}
 }
 
 // untyped reports whether the control says nothing about what its text is.
@@ -257,7 +279,7 @@ func (s source) unmarshaled(t reflect.Type) *Converter {
 			dst.Set(fresh.Elem())
 			return nil
 		},
-		get: func(src reflect.Value, _ *time.Location) decl.Value { return s.fromText(marshal(src)) },
+		get: func(src reflect.Value, _ *time.Location) decl.Value { return s.fromOwnType(src) },
 	}
 }
 
@@ -272,12 +294,17 @@ func (s source) canonical(text string) string {
 	return text
 }
 
-// marshal returns the text of an application's own type. A zero struct or
-// array, such as an unset time or UUID, is blank.
-func marshal(src reflect.Value) string {
-	if kind := src.Kind(); src.IsZero() && (kind == reflect.Struct || kind == reflect.Array || kind == reflect.Slice) {
-		return ""
+// fromOwnType makes a value of an application's own type. A zero struct or array,
+// such as an unset time or UUID, is blank, unless it is the number 0.
+func (s source) fromOwnType(src reflect.Value) decl.Value {
+	kind := src.Kind()
+	if src.IsZero() && (kind == reflect.Struct || kind == reflect.Array || kind == reflect.Slice) && s.Scale != htmlvalue.Number {
+		return decl.Value{}
 	}
+	return s.fromText(marshal(src))
+}
+
+func marshal(src reflect.Value) string {
 	pointer := reflect.New(src.Type())
 	pointer.Elem().Set(src)
 	if m, ok := reflect.TypeAssert[encoding.TextMarshaler](pointer); ok {

@@ -43,9 +43,7 @@ func Find(container reflect.Type, name string) (*Slot, error) {
 	if container.Kind() == reflect.Map {
 		return &Slot{Type: container.Elem(), key: reflect.ValueOf(name).Convert(container.Key())}, nil
 	}
-	fields := slices.DeleteFunc(reflect.VisibleFields(container), func(f reflect.StructField) bool {
-		return TagName(f) == "-" || hiddenByTag(container, f)
-	})
+	fields := allFields(container, nil, nil)
 	folded := strutil.FoldName(name)
 	for _, matches := range []func(reflect.StructField) bool{
 		func(f reflect.StructField) bool { return tagName(f, "form") == name },
@@ -84,8 +82,19 @@ func embedders(container reflect.Type, f reflect.StructField) []reflect.StructFi
 	return path
 }
 
-func hiddenByTag(container reflect.Type, f reflect.StructField) bool {
-	return slices.ContainsFunc(embedders(container, f), func(e reflect.StructField) bool { return TagName(e) == "-" })
+// allFields lists the fields of t and of the structs embedded in it, but none
+// tagged "-". Unlike reflect.VisibleFields it keeps namesakes, which tags can tell apart.
+func allFields(t reflect.Type, index []int, around []reflect.Type) (fields []reflect.StructField) {
+	for f := range t.Fields() {
+		if f.Index = slices.Concat(index, f.Index); TagName(f) == "-" {
+			continue
+		}
+		fields = append(fields, f)
+		if inner, _ := Container(f.Type); f.Anonymous && inner.Kind() == reflect.Struct && inner != t && !slices.Contains(around, inner) {
+			fields = append(fields, allFields(inner, f.Index, append(around, t))...)
+		}
+	}
+	return fields
 }
 
 func shallowest(fields []reflect.StructField, matches func(reflect.StructField) bool) (found []reflect.StructField) {
@@ -198,6 +207,9 @@ func (s *Slot) End(container, value reflect.Value) {
 		container.SetMapIndex(s.key, value)
 	}
 }
+
+// InMap reports whether the slot is an entry of a map.
+func (s *Slot) InMap() bool { return s.key.IsValid() }
 
 // Direct reports whether the slot is a field of the container itself.
 func (s *Slot) Direct() bool { return len(s.Field.Index) == 1 }

@@ -25,6 +25,8 @@ type View struct {
 	// Optional withholds the required attribute: a condition decides, or a stored file will do.
 	Optional  bool
 	Autofocus bool
+	// Suspect reports that Texts may not be in the control's format, whether or not an error is shown.
+	Suspect bool
 
 	// Memo holds the markup that the above cannot change, apart from Texts.
 	// It is nil when there is none.

@@ -180,7 +180,7 @@ func (c *Check) runPresence(t *term, in Input) (*decl.Failure, error) {
 
 // holds reports whether another field has the value that t asks about, or else is filled in.
 func (c *Check) holds(t *term, other *reference, in Input) (bool, error) {
-	if standing := in.standing(other); !t.presence.pairs && standing >= Blank {
+	if standing := in.standing(other); standing == Idle || !t.presence.pairs && standing >= Blank {
 		return standing == Filled, nil
 	}
 	refusal, err := run(in.Context, t.runner, "", other.holder(c.engine, in.Parent), other.condition)
