@@ -86,18 +86,26 @@ func (t TextControl) Step(size any) TextControl {
 	})
 }
 
-// LineControl is one line of text that the browser gives a special look or keyboard.
-type LineControl struct{ line[LineControl] }
+// SearchControl is a search phrase.
+type SearchControl struct{ line[SearchControl] }
 
 // Search returns a control for a search phrase.
-func Search(name, label string) LineControl { return input[LineControl]("search", name, label) }
+func Search(name, label string) SearchControl { return input[SearchControl]("search", name, label) }
+
+// TelControl is a telephone number.
+type TelControl struct{ line[TelControl] }
 
 // Tel returns a control for a telephone number. Like browsers, it takes any text.
-func Tel(name, label string) LineControl { return input[LineControl]("tel", name, label) }
+func Tel(name, label string) TelControl { return input[TelControl]("tel", name, label) }
+
+// PasswordControl is a secret.
+type PasswordControl struct{ line[PasswordControl] }
 
 // Password returns a control whose value is never trimmed, rendered or logged.
 // When editing, an optional one left blank keeps what is stored.
-func Password(name, label string) LineControl { return input[LineControl]("password", name, label) }
+func Password(name, label string) PasswordControl {
+	return input[PasswordControl]("password", name, label)
+}
 
 // EmailControl is an email address.
 type EmailControl struct{ line[EmailControl] }
@@ -138,20 +146,3 @@ func (TextAreaControl) Render(b *htmlbuilder.Builder, v View) {
 	}
 	b.Text(text).Close("textarea")
 }
-
-// PlainControl is a text value that the user does not type.
-type PlainControl struct{ field[PlainControl] }
-
-// Hidden returns a control that is not shown. Its value is the client's to change unless it is read-only.
-func Hidden(name string) PlainControl { return input[PlainControl]("hidden", name, "") }
-
-// Color returns a color picker, which binds #rrggbb. Browsers show a blank one as black.
-func Color(name, label string) PlainControl {
-	return input[PlainControl]("color", name, label, rules.Color())
-}
-
-// Default sets the value that a blank form holds.
-func (p PlainControl) Default(value string) PlainControl { return p.withDefault(value) }
-
-// Render implements [FormControl].
-func (PlainControl) Render(b *htmlbuilder.Builder, v View) { renderInput(b, v) }

@@ -45,7 +45,7 @@ func newCheckoutForm(db *store) *form.Form[Order] {
 			controls.Checkbox("gift", "Wrap as a gift"),
 			controls.Text("message", "Gift message").When("gift", "true").Required().MaxLength(100).
 				Hint("Only for a gift.").Attr("dir", "auto"),
-		).Key("id").Min(1).Max(4).Buttons("Add an item", "Remove item {number}"),
+		).Key("id").Min(1).Max(4).RowLabel("Item").Buttons("Add an item", "Remove item {number}"),
 
 		controls.Paragraph("We can print your logo on every item, free of charge."),
 		controls.File("logo", "Logo").Accept(".png", ".jpg", ".pdf").MaxSize(maxLogoBytes).
@@ -68,15 +68,7 @@ func newCheckoutForm(db *store) *form.Form[Order] {
 			controls.Text("tip", "Tip in euros").Number().Min("0").Max("5000").Step(0.01),
 		),
 		controls.Submit("save", "Save order"),
-	).Check(checkDeliveryDay).Live().Translate(translateCheckout)
-}
-
-// translateCheckout also replaces a built-in text: a row's legend, which would be "Items 1".
-func translateCheckout(ctx context.Context, p form.Phrase) string {
-	if p.ID == "text.row" {
-		return say(ctx, "Item {number}")
-	}
-	return translate(ctx, p)
+	).Check(checkDeliveryDay).Live().Translate(translate)
 }
 
 // checkDeliveryDay looks at the whole order, so that an old one can still be edited after its day has passed.

@@ -95,7 +95,7 @@ func TestCheckoutBlamesTheRightField(t *testing.T) {
 		p := filledCheckout(t, h)
 		p.Within("Billing address").Choose("Country", "Belgium")
 		p.Press("Save order")
-		expect(t, "errors", p.Errors(), "[Choose one of the options offered for “Region”]")
+		expect(t, "errors", p.Errors(), "[Billing address: Choose one of the options offered for “Region”]")
 	})
 	expect(t, "orders", countRows(t, db, "orders"), 0)
 }

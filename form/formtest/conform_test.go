@@ -66,7 +66,7 @@ func TestBuiltInControlsConform(t *testing.T) {
 		"MultiSelect":    formtest.TestControl(withOptions(controls.MultiSelect), "a", "b"),
 		"Radios":         formtest.TestControl(withOptions(controls.Radios), "a", "b"),
 		"CheckList":      formtest.TestControl(withOptions(controls.CheckList), "a", "b"),
-		"Hidden":         formtest.TestControl(func(name, _ string) controls.PlainControl { return controls.Hidden(name) }, "42"),
+		"Hidden":         formtest.TestControl(func(name, _ string) controls.HiddenControl { return controls.Hidden(name) }, "42"),
 		"File":           formtest.TestControl(controls.File),
 		"File.Multiple":  formtest.TestControl(then(controls.File, controls.FileControl.Multiple)),
 		"Group":          formtest.TestControl(withChild(controls.Group)),
