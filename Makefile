@@ -1,0 +1,43 @@
+ADDR ?= 127.0.0.1:8080
+MODULES := . examples internal/bench
+FUZZTIME ?= 5m
+
+# each runs a command in every module.
+each = @set -e; for m in $(MODULES); do (set -x; cd $$m && $(1)); done
+
+.PHONY: demo test test-race test-browser lint vet bench fuzz api
+
+demo:
+	cd examples && go run ./demo -addr $(ADDR)
+
+test:
+	$(call each,go test ./...)
+
+# The race detector allocates, so the allocation tests in internal/bench are left out.
+test-race:
+	go test -race ./...
+	cd examples && go test -race ./...
+
+test-browser:
+	@command -v chromium >/dev/null || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null || \
+		{ echo "make test-browser needs Chromium on PATH (Debian: apt-get install chromium)" >&2; exit 1; }
+	@command -v npm >/dev/null || { echo "make test-browser needs npm, to fetch axe-core, html-validate, htmx and the CSS kits" >&2; exit 1; }
+	cd examples && npm ci --no-audit --no-fund && go test -tags browser -count=1 -p 1 -timeout 30m ./...
+
+lint:
+	$(call each,golangci-lint run ./...)
+
+vet:
+	$(call each,go build ./... && go vet -tags browser ./...)
+
+bench:
+	cd internal/bench && go test . && go test -run '^$$' -bench . -benchtime 300ms -count 10 . | go run ./report
+	internal/bench/footprint
+
+fuzz:
+	@set -e; for p in $$(go list ./...); do for f in $$(go test -list '^Fuzz' $$p | grep '^Fuzz'); do \
+		(set -x; go test -run '^$$' -fuzz "^$$f$$" -fuzztime $(FUZZTIME) $$p); done; done
+
+# api records the exported API after a deliberate addition.
+api:
+	go test ./internal/surface -run TestExportedAPI -update

@@ -1,0 +1,72 @@
+// Report reads the output of go test -bench and prints medians, and the ratios that the manual quotes.
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"log"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+var resultLine = regexp.MustCompile(`^Benchmark(\S+?)(?:-\d+)?\s+\d+\s+([\d.]+) ns/op\s+(\d+) B/op\s+(\d+) allocs/op`)
+
+// The columns of a result.
+const (
+	nanoseconds = iota
+	bytes
+	allocations
+)
+
+type results map[string]*[3][]float64
+
+func (r results) median(name string, column int) float64 {
+	if r[name] == nil {
+		log.Fatalf("no result for %s", name)
+	}
+	sorted := slices.Sorted(slices.Values(r[name][column]))
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+}
+
+func main() {
+	all := results{}
+	var names []string
+	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
+		match := resultLine.FindStringSubmatch(lines.Text())
+		if match == nil {
+			if fmt.Println(lines.Text()); strings.Contains(lines.Text(), "FAIL") {
+				os.Exit(1)
+			}
+			continue
+		}
+		if all[match[1]] == nil {
+			all[match[1]], names = new([3][]float64), append(names, match[1])
+		}
+		for column, text := range match[2:] {
+			value, _ := strconv.ParseFloat(text, 64) // The pattern admits only numbers.
+			all[match[1]][column] = append(all[match[1]][column], value)
+		}
+	}
+
+	fmt.Printf("\n%-28s %10s %10s %8s\n", "median", "µs", "bytes", "allocs")
+	for _, name := range names {
+		fmt.Printf("%-28s %10.2f %10.0f %8.0f\n", name, all.median(name, nanoseconds)/1000, all.median(name, bytes), all.median(name, allocations))
+	}
+	fmt.Printf("\n%-46s %6s %7s  target\n", "ratio", "time", "memory")
+	for _, r := range []struct{ of, to, target string }{
+		{"Valid/schema", "Valid/formwork", "time at least 4"},
+		{"Valid/playground", "Valid/formwork", "time at least 1.6"},
+		{"Errors/schema", "Errors/formwork", "time at least 3"},
+		{"Render/templ", "Render/formwork", "time at least 5"},
+		{"Render/template", "Render/formwork", "time at least 50"},
+		{"Request/schema+templ", "Request/formwork", "time at least 3"},
+		{"Rows/1000", "Rows/100", "both at most 12"},
+		{"Options/10000", "Options/1000", "both at most 12"},
+	} {
+		ratio := func(column int) float64 { return all.median(r.of, column) / all.median(r.to, column) }
+		fmt.Printf("%-46s %6.1f %7.1f  %s\n", r.of+" to "+r.to, ratio(nanoseconds), ratio(bytes), r.target)
+	}
+}
