@@ -103,7 +103,8 @@ func TestParityWithRecordedVerdicts(t *testing.T) {
 			t.Errorf("an ordinary case does not agree: %s", line)
 		}
 	}
-	slices.SortStableFunc(list, func(a, b string) int { return strings.Compare(a[:strings.Index(a, ":")], b[:strings.Index(b, ":")]) })
+	kind := func(line string) string { before, _, _ := strings.Cut(line, ":"); return before }
+	slices.SortStableFunc(list, func(a, b string) int { return strings.Compare(kind(a), kind(b)) })
 
 	agreed := count[parityAgrees] + count[parityNormalised] + count[parityByDefault]
 	ran := agreed + count[parityDeparts] + count[parityMisses]

@@ -123,7 +123,7 @@ func (r *renderer) control(f *frame) {
 	if f.Kind == decl.Group || f.Kind == decl.Repeat {
 		f.view.Body = func(*htmlbuilder.Builder) { r.body(f.place) }
 	}
-	f.place.control.Render(&r.b, opaque.Wrap[controls.View](&f.view))
+	f.control.Render(&r.b, opaque.Wrap[controls.View](&f.view))
 	if f.optionsBy != nil && !f.locked() {
 		// Without the script, this is how the options follow their field.
 		r.openSignal(updateKey, f.view.Key).Flag("data-fw-update", true)

@@ -82,7 +82,7 @@ func TestMistakesStopTheOutput(t *testing.T) {
 
 func TestScriptURLsAreBlocked(t *testing.T) {
 	blocked := map[string]bool{
-		"javascript:alert(1)": true, " JaVa\tScRi\npt:x": true, "\x01javascript:x": true, "vbscript:x": true,
+		"javascript:alert(1)": true, "  JaVa\tScRi\npt:x": true, "\x01javascript:x": true, "vbscript:x": true,
 		"data:text/html,x": true, "data:image/svg+xml;base64,x": true,
 		"/a?next=javascript:x": false, "https://example.com": false, "mailto:a@b": false, "#top": false,
 	}

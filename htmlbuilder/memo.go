@@ -34,8 +34,8 @@ func (b *Builder) Once(m *Memo, write func()) {
 		return
 	}
 	b.buf = append(b.buf, r.html...)
-	for _, tag := range r.opened {
-		b.open = append(b.open, tag)
+	if len(r.opened) > 0 {
+		b.open = append(b.open, r.opened...)
 	}
 	if r.inTag {
 		b.inTag, b.attrs, b.replayed = true, b.attrs[:0], r.attrs

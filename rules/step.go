@@ -47,7 +47,7 @@ func readStep[S StepSize](c *decl.Checks, size S) (decl.Limit, error) {
 	duration, isDuration := any(size).(time.Duration)
 	clock := c.Scale == htmlvalue.Time || c.Scale == htmlvalue.DateTime
 	switch {
-	case !(size > 0):
+	case size <= 0:
 		return decl.Limit{}, errors.New("use one above zero")
 	case clock && (!isDuration || duration%time.Millisecond != 0):
 		return decl.Limit{}, errors.New("use a time.Duration of whole milliseconds, such as 15*time.Minute")

@@ -10,7 +10,7 @@ package opaque
 type Box[T any] struct{ v *T }
 
 // Wrap puts v in the public type B.
-func Wrap[B ~struct{ v *T }, T any](v *T) B { return B{v} }
+func Wrap[B ~struct{ v *T }, T any](v *T) B { return B(Box[T]{v: v}) }
 
 // Open returns what b holds: nil for a zero B.
-func Open[B ~struct{ v *T }, T any](b B) *T { return struct{ v *T }(b).v }
+func Open[B ~struct{ v *T }, T any](b B) *T { return Box[T](b).v }

@@ -51,8 +51,8 @@ var quoting = map[string]string{
 }
 
 // named returns a failure with one of the messages for tags, whose code is the tag's name.
-func named(name, id string, params ...locale.Param) *decl.Failure {
-	return &decl.Failure{Code: name, Message: locale.Message{ID: id, Params: params}}
+func named(name, id string) *decl.Failure {
+	return &decl.Failure{Code: name, Message: locale.Message{ID: id}}
 }
 
 // worded returns a failure with the code of the rule that owns m, or the tag's name if none does.
