@@ -14,8 +14,9 @@ func Submit(name, label string) SubmitControl {
 	return define[SubmitControl](decl.Control{Kind: decl.Button, Type: "submit", Name: name, Label: label})
 }
 
-// SkipValidation makes a button, such as "Back" or "Save draft", that runs no
-// rules in the browser or the server. The state it gives shows no errors and is never valid.
+// SkipValidation makes a button, such as "Back", that runs no rules in the browser
+// or the server. The state it gives shows no errors and is never valid. Its value
+// is unchecked, and leaves out what could not be read, such as half an email address.
 func (s SubmitControl) SkipValidation() SubmitControl {
 	return s.with(func(c *decl.Control) { c.SkipValidation, c.Attrs = true, c.Attrs.With("formnovalidate", "") })
 }

@@ -69,11 +69,11 @@ type pickMany[C any] struct{ chooser[C] }
 // Default sets the options that a blank form shows chosen.
 func (p pickMany[C]) Default(values ...string) C { return p.withDefault(values...) }
 
-// Min adds [rules.MinCount]. Choosing nothing is allowed unless the control is required.
-func (p pickMany[C]) Min(n int) C { return p.withRules(rules.MinCount(n)) }
+// MinCount adds [rules.MinCount]. Choosing nothing is allowed unless the control is required.
+func (p pickMany[C]) MinCount(n int) C { return p.withRules(rules.MinCount(n)) }
 
-// Max adds [rules.MaxCount].
-func (p pickMany[C]) Max(n int) C { return p.withRules(rules.MaxCount(n)) }
+// MaxCount adds [rules.MaxCount].
+func (p pickMany[C]) MaxCount(n int) C { return p.withRules(rules.MaxCount(n)) }
 
 // SelectControl is a drop-down list.
 type SelectControl struct{ pickOne[SelectControl] }

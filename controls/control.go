@@ -7,7 +7,8 @@
 //
 // Controls are immutable. Each call returns a changed copy of the same type
 // (shown as C in the shared methods), so calls chain in any order and one control
-// can serve several forms. Mistakes are reported by form.New and form.Build.
+// can serve several forms. N and S stand for the control's type of number and of
+// step. Mistakes are reported by form.New and form.Build.
 //
 // Text is entered in [Text], [Search], [Tel], [Password], [Email], [URL] and
 // [TextArea]; numbers in [Integer], [Number] and [Range]; dates and times in

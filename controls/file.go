@@ -61,11 +61,11 @@ func (f FileControl) Multiple() FileControl {
 	return f.with(func(c *decl.Control) { c.Multiple = true })
 }
 
-// Min adds [rules.MinCount]. Choosing nothing is allowed unless the control is required.
-func (f FileControl) Min(n int) FileControl { return f.withRules(rules.MinCount(n)) }
+// MinCount adds [rules.MinCount]. Choosing nothing is allowed unless the control is required.
+func (f FileControl) MinCount(n int) FileControl { return f.withRules(rules.MinCount(n)) }
 
-// Max adds [rules.MaxCount].
-func (f FileControl) Max(n int) FileControl { return f.withRules(rules.MaxCount(n)) }
+// MaxCount adds [rules.MaxCount].
+func (f FileControl) MaxCount(n int) FileControl { return f.withRules(rules.MaxCount(n)) }
 
 // Render implements [FormControl].
 func (FileControl) Render(b *htmlbuilder.Builder, v View) { renderInput(b, v) }

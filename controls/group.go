@@ -62,9 +62,9 @@ func (r RepeatControl) RowLabel(label string) RepeatControl {
 	return r.with(func(c *decl.Control) { c.RowLabel = label })
 }
 
-// Buttons sets the labels of the add and remove buttons. In remove, {number} is
+// ButtonLabels sets the labels of the add and remove buttons. In remove, {number} is
 // the row's number. An empty label keeps the built-in one.
-func (r RepeatControl) Buttons(add, remove string) RepeatControl {
+func (r RepeatControl) ButtonLabels(add, remove string) RepeatControl {
 	return r.with(func(c *decl.Control) { c.AddLabel, c.RemoveLabel = add, remove })
 }
 

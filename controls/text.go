@@ -126,13 +126,13 @@ type URLControl struct{ line[URLControl] }
 // URL returns a control that follows [rules.URL].
 func URL(name, label string) URLControl { return input[URLControl]("url", name, label, rules.URL()) }
 
-// AnyScheme follows [rules.AnyURL] instead.
-func (u URLControl) AnyScheme() URLControl { return u.withRules(rules.AnyURL()) }
+// AnyScheme follows [rules.AnyScheme] instead.
+func (u URLControl) AnyScheme() URLControl { return u.withRules(rules.AnyScheme()) }
 
 // TextAreaControl is several lines of text.
 type TextAreaControl struct{ prose[TextAreaControl] }
 
-// TextArea returns a control for several lines. They are never trimmed, and end in LF.
+// TextArea returns a control for several lines. They are never trimmed, and line ends become LF.
 func TextArea(name, label string) TextAreaControl {
 	return input[TextAreaControl]("textarea", name, label)
 }

@@ -66,6 +66,11 @@ func TestTheServersFailuresAreNotTheUsers(t *testing.T) {
 	}
 }
 
+func TestAFunctionMayReturnAnErrorWithItsOwnCode(t *testing.T) {
+	taken := rules.Func(func(context.Context, string) error { return form.Error{Code: "taken", Message: "Choose another"} })
+	refuses[string](t, controls.Text("v", "V").Rule(taken), "a", "taken")
+}
+
 func TestAddError(t *testing.T) {
 	s := mustPost(t, spanForm, "from=1")
 	wantEqual(t, s.Status(), http.StatusOK)
@@ -115,8 +120,8 @@ func TestOptions(t *testing.T) {
 	}
 	binds(t, pick, "x\r\ny", "x\ny")
 	binds(t, many, "x\r\ny", []string{"x\ny"})
-	refuses[[]string](t, many.Min(2), "a", "mincount")
-	wantErrors(t, mustPost(t, singleForm[[]string](many.Max(1)), "v=a&v=b"), "v:maxcount")
+	refuses[[]string](t, many.MinCount(2), "a", "mincount")
+	wantErrors(t, mustPost(t, singleForm[[]string](many.MaxCount(1)), "v=a&v=b"), "v:maxcount")
 
 	calls := 0
 	loaded := controls.Select("v", "V").OptionsFrom(func(context.Context) ([]controls.Option, error) { calls++; return optionsOf("z"), nil })

@@ -41,6 +41,7 @@ func TestDefinitionMistakesNameTheFormTheControlAndTheFix(t *testing.T) {
 		{cs{controls.Text("skipped", "")}, "skipped", "no field"},
 		{cs{controls.Text("internal", "")}, "internal", "not exported"},
 		{cs{controls.Text("twin", "")}, "twin", "tag only one"},
+		{cs{controls.Fieldset("F", a).Prefix("x")}, "#1", "use a Group"},
 		{cs{controls.Text("", "")}, "#1", "no name"},
 		{cs{controls.Hidden("_form")}, "_form", "reserved"},
 		{cs{a, nil}, "#2", "constructor"},

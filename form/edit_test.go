@@ -154,6 +154,7 @@ func TestEditing(t *testing.T) {
 		s := mustEdit(t, f, postRequest("name=Bo&role=admin&token=u&password=p&confirm=p&age=8&tags=b&home.city=Cork"), current)
 		wantValue(t, s, account{"Bo", "user", "u", "p", new(8), false, []string{"b"}, &address{"Cork", "undeclared"}})
 		wantEqual(t, changes(s), []string{"name", "token", "password", "age", "news", "tags", "home", "home.city"})
+		wantEqual(t, []bool{s.Changed("Password"), s.Changed("Role"), s.Changed("unknown")}, []bool{true, false, false})
 		wantEqual(t, current, stored())
 	})
 	t.Run("an absent single value is kept, and absent boxes are cleared", func(t *testing.T) {

@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -55,6 +56,9 @@ func (e *env) sort(n *node, err error) *decl.Failure {
 func (e *env) sortError(n *node, err error) *decl.Failure {
 	if failure, ok := errors.AsType[*decl.Failure](err); ok {
 		return failure
+	}
+	if mistake, ok := errors.AsType[Error](err); ok { // As a Check would return it.
+		return &decl.Failure{Code: cmp.Or(mistake.Code, customCode), Text: mistake.Message, Message: locale.Message{ID: "convert"}}
 	}
 	e.fail(n, err)
 	return nil

@@ -18,7 +18,8 @@ type Error struct {
 	// Field is the key as rendered: "email", or "items.2.qty" with the index in
 	// the value. It is "" for the whole form.
 	Field string `json:"field,omitempty"`
-	// Code is stable: "required", "maxlength", "pattern" and so on; "custom" for the application's own.
+	// Code is stable: "required", "maxlength", "pattern" and so on; "custom" for an
+	// application's error that gives none.
 	Code string `json:"code"`
 	// Message is in the request's language.
 	Message string `json:"detail"`

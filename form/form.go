@@ -156,7 +156,9 @@ func (f *Form[T]) TrustOrigins(origins ...string) *Form[T] {
 // Check adds a check of the whole value, which runs once every field has passed.
 // It blames a field by returning an [Error], or several with errors.Join. Any
 // other error is the server's, and fails the request with status 500.
-// A password kept by Edit is blank in the value that check sees.
+//
+// Live validation runs check too, so leave what has effects, such as signing
+// in, to the handler. A password kept by Edit is blank in the value that check sees.
 func (f *Form[T]) Check(check func(ctx context.Context, value T) error) *Form[T] {
 	if check == nil {
 		f.mistakef("Check has a nil function: pass one")

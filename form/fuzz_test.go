@@ -55,7 +55,7 @@ var kitchenForm = form.New[kitchenSink]("k",
 		return optionsOf(pick + "1"), nil
 	}),
 	controls.Radios("radio", "Radio", optionsOf("a", "b")...), controls.MultiSelect("many", "Many", optionsOf("a", "b")...),
-	controls.CheckList("list", "List", optionsOf("a", "b")...).Max(1), controls.File("file", "File").MaxSize(16).Accept(".txt"),
+	controls.CheckList("list", "List", optionsOf("a", "b")...).MaxCount(1), controls.File("file", "File").MaxSize(16).Accept(".txt"),
 	controls.Group("home", "Home", controls.Text("city", "City").MaxLength(5)),
 	controls.Repeat("rows", "Rows", controls.Text("name", "Name").Required(),
 		controls.Repeat("subs", "Subs", controls.Integer("n", "N").Max(9)).Max(2)).Max(3).Key("id"),

@@ -26,7 +26,7 @@ type Limits struct {
 	// Rows is the rows of all lists together, nested ones included, beyond those
 	// given to Edit. 2,000 by default, or the largest Repeat.Max.
 	Rows int
-	// Files is the uploaded files. 100 by default, or the largest File.Max.
+	// Files is the uploaded files. 100 by default, or the largest File.MaxCount.
 	Files int
 	// PatternTime is the time for all patterns that have lookaround or backreferences.
 	// Running out is an error on the field. 250 ms by default.

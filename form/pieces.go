@@ -33,6 +33,9 @@ func (p Piece) Render(ctx context.Context, w io.Writer) error {
 	return r.b.Flush()
 }
 
+// String is what a template prints when .HTML is left out. It says so.
+func (Piece) String() string { return "[form piece: add .HTML to render it]" }
+
 // HTML renders the piece for html/template, in the context of the state's request.
 func (p Piece) HTML() (template.HTML, error) { return p.s.html(p) }
 
@@ -174,8 +177,8 @@ func (f Field) Rows() []Row {
 	return rows
 }
 
-// Buttons is a Repeat's add button. Rendering it takes the Repeat out of [State.Rest].
-func (f Field) Buttons() Piece {
+// AddButton is a Repeat's add button. Rendering it takes the Repeat out of [State.Rest].
+func (f Field) AddButton() Piece {
 	return f.piece(func(r *renderer, _ *frame) {
 		if f.at.Kind == decl.Repeat {
 			f.at.data().marks |= drawn

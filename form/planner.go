@@ -158,6 +158,9 @@ func (p *planner) addChildren(n *node) {
 	}
 	switch n.Kind {
 	case decl.Group:
+		if n.visual() && n.Prefix != nil {
+			p.blamef(n, "a Fieldset changes no keys: remove Prefix, or use a Group")
+		}
 		if len(n.Rules) > 0 {
 			p.blamef(n, "a group takes no rules: put them on its controls, or use Form.Check")
 		}

@@ -145,13 +145,14 @@ func TestPieces(t *testing.T) {
 			wantEqual(t, execute(`{{.Start.HTML}}{{.Summary.HTML}}{{(.Field "a").HTML}}{{.Rest.HTML}}{{.Buttons.HTML}}{{.End.HTML}}`), whole)
 		}
 		wantEqual(t, execute(`{{.HTML}}`), whole)
+		wantEqual(t, execute(`{{.Start}}`), "[form piece: add .HTML to render it]")
 	})
 	t.Run("a field comes apart", func(t *testing.T) {
 		parts := execute(`{{with .Field "a"}}{{.Label.HTML}}{{.Hint.HTML}}{{.Error.HTML}}{{.Control.HTML}}{{end}}`)
 		wantMarkup(t, s.Field("a"), `data-fw-field="a">`+parts+"</div>")
 	})
 	t.Run("rows can be laid out by hand, and nothing is lost or repeated", func(t *testing.T) {
-		got := execute(`{{.Start.HTML}}{{with .Field "r"}}{{range .Rows}}{{(.Field "y").Control.HTML}}{{.Rest.HTML}}{{end}}{{.Buttons.HTML}}{{end}}{{.Rest.HTML}}{{.End.HTML}}`)
+		got := execute(`{{.Start.HTML}}{{with .Field "r"}}{{range .Rows}}{{(.Field "y").Control.HTML}}{{.Rest.HTML}}{{end}}{{.AddButton.HTML}}{{end}}{{.Rest.HTML}}{{.End.HTML}}`)
 		for _, key := range []string{"a", "b", "h", "r.0.x", "r.0.y", "r.0._row", "r.0._remove", "r._add"} {
 			wantEqual(t, strings.Count(got, `name="`+key+`"`), 1)
 		}

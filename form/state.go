@@ -1,6 +1,10 @@
 package form
 
-import "net/http"
+import (
+	"net/http"
+
+	"github.com/formwork/formwork/utils/strutil"
+)
 
 // A State is one request's view of a form: what was typed, the value and the errors.
 // It belongs to that request, and is not safe for concurrent use.
@@ -70,6 +74,13 @@ func (s *state) Changed(field string) bool {
 		return s.root.any(changed)
 	}
 	p, row := s.root.find(field)
+	if p.node == nil { // A Go name, such as "Password", must not pass for "unchanged".
+		s.root.each(func(other place) {
+			if strutil.FoldName(other.fullKey()) == strutil.FoldName(field) {
+				p = other
+			}
+		})
+	}
 	if row != nil {
 		return row.stored == nil && s.submitted || row.any(changed)
 	}

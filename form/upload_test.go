@@ -40,7 +40,7 @@ func TestUploads(t *testing.T) {
 		wantMarkup(t, s, "Choose the file again")
 	})
 	t.Run("several files are counted, and reach a function", func(t *testing.T) {
-		f := singleForm[[]*controls.Upload](file.Multiple().Max(2).Rule(rules.Func(func(_ context.Context, us []*controls.Upload) error {
+		f := singleForm[[]*controls.Upload](file.Multiple().MaxCount(2).Rule(rules.Func(func(_ context.Context, us []*controls.Upload) error {
 			return rules.Reject(us[0].Name + us[1].Name)
 		})))
 		a, b := bodyPart{"v@a", "1"}, bodyPart{"v@b", "2"}

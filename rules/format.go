@@ -49,9 +49,9 @@ func URL() Rule {
 	return urlRule(func(u htmlvalue.URLInfo) bool { return u.Web && !u.SpaceInHost })
 }
 
-// AnyURL needs only what browsers need of a URL. That admits javascript: URLs,
+// AnyScheme is [URL], but needs only what browsers need of a URL. That admits javascript: URLs,
 // so never use the value as a link unchecked. Its code is "url".
-func AnyURL() Rule { return urlRule(func(htmlvalue.URLInfo) bool { return true }) }
+func AnyScheme() Rule { return urlRule(func(htmlvalue.URLInfo) bool { return true }) }
 
 func urlRule(allowed func(htmlvalue.URLInfo) bool) Rule {
 	return format("url", "url", func(_ *decl.Checks, r *decl.Rule) (decl.Test, error) {

@@ -14,9 +14,9 @@ import (
 // Func makes a rule of a plain function, which gets the request's context and
 // the value as any type V that the control can bind to.
 //
-// check returns nil to accept the value and [Reject] to refuse it. Any other
-// error is the server's: the user never sees it, and Parse fails with status 500.
-// Only the server checks it. Its code is "custom".
+// check returns nil to accept the value and [Reject], or a form.Error with a code
+// of its own, to refuse it. Any other error is the server's: the user never sees
+// it, and Parse fails with status 500. Only the server checks it. Its code is "custom".
 func Func[V any](check func(ctx context.Context, value V) error) Rule {
 	if check == nil {
 		return mistake(errors.New("Func has a nil function: pass one"))

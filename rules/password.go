@@ -7,18 +7,18 @@ import (
 	"github.com/formwork/formwork/internal/opaque"
 )
 
-// A Class is a kind of character, in any script, that [Password] can demand.
-type Class int
+// A CharClass is a kind of character, in any script, that [Password] can demand.
+type CharClass int
 
 // The classes of character.
 const (
-	Lower Class = iota + 1
+	Lower CharClass = iota + 1
 	Upper
 	Digit
 	Symbol // anything but a letter, an accent or a number
 )
 
-func (c Class) rule() Rule {
+func (c CharClass) rule() Rule {
 	containing := func(set, messageID string) Rule { return patternRule(`[\s\S]*`+set+`[\s\S]*`, messageID) }
 	switch c {
 	case Lower:
@@ -35,7 +35,7 @@ func (c Class) rule() Rule {
 
 // Password needs at least length characters of any kind, and one from each of
 // classes. Its code is "password", and its message names what is missing.
-func Password(length int, classes ...Class) Rule {
+func Password(length int, classes ...CharClass) Rule {
 	parts := []prepare{func(c *decl.Checks, r *decl.Rule) (decl.Test, error) { return minLength(c, r, length) }}
 	for _, class := range classes {
 		parts = append(parts, opaque.Open(class.rule()).Prepare)

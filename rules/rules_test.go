@@ -57,7 +57,7 @@ func TestEachRuleGivesTheAttributeTheCheckAndTheMessage(t *testing.T) {
 		{text, rules.Password(1, rules.Lower, rules.Upper, rules.Digit, rules.Symbol), "pattern=", "žŽ٧!", "žŽ!", "password", "Add a digit"},
 		{text, rules.Email(), `type="email"`, "a@b", "a@", "email", "name@example.com"},
 		{text, rules.URL(), `type="url"`, "HTTP://a", "javascript:x", "url", "https://example.com"},
-		{text, rules.AnyURL(), `type="url"`, "tel:1", "a.b", "url", "https://example.com"},
+		{text, rules.AnyScheme(), `type="url"`, "tel:1", "a.b", "url", "https://example.com"},
 		{text, rules.Color(), `type="color"`, "#00ff00", "red", "color", "#1a2b3c"},
 		{number, rules.Min(0.5), `min="0.5"`, "0.5", "0.49", "min", "0.5 or more"},
 		{number, rules.Max(10000), `max="10000"`, "1e4", "10001", "max", "10,000 or less"},

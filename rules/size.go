@@ -44,7 +44,8 @@ func MaxLength(n int) Rule {
 	})
 }
 
-// MinCount needs at least n chosen options, files or rows.
+// MinCount needs at least n chosen options, files or rows. Choosing no option or
+// file leaves the field blank, which only [Required] refuses.
 // Its code is "mincount", with the parameter min.
 func MinCount(n int) Rule {
 	return newRule("mincount", decl.StageSize, func(c *decl.Checks, r *decl.Rule) (decl.Test, error) {

@@ -45,7 +45,7 @@ func newCheckoutForm(db *store) *form.Form[Order] {
 			controls.Checkbox("gift", "Wrap as a gift"),
 			controls.Text("message", "Gift message").When("gift", "true").Required().MaxLength(100).
 				Hint("Only for a gift.").Attr("dir", "auto"),
-		).Key("id").Min(1).Max(4).RowLabel("Item").Buttons("Add an item", "Remove item {number}"),
+		).Key("id").Min(1).Max(4).RowLabel("Item").ButtonLabels("Add an item", "Remove item {number}"),
 
 		controls.Paragraph("We can print your logo on every item, free of charge."),
 		controls.File("logo", "Logo").Accept(".png", ".jpg", ".pdf").MaxSize(maxLogoBytes).

@@ -34,7 +34,7 @@ func (g generator) length() subject {
 }
 
 func (g generator) password() subject {
-	classes := []rules.Class{rules.Lower, rules.Upper, rules.Digit, rules.Symbol}
+	classes := []rules.CharClass{rules.Lower, rules.Upper, rules.Digit, rules.Symbol}
 	g.Shuffle(len(classes), func(i, j int) { classes[i], classes[j] = classes[j], classes[i] })
 	length := 3 + g.IntN(6)
 	letters := []string{"a", "ж", "Q", "É", "7", "٤", "!", " ", "😀", "語"}

@@ -63,5 +63,5 @@ var signupFields = map[string]field{
 	"zip":      {Label: "ZIP", Type: "text", Pattern: "[0-9]{5}"},
 	"country":  {Label: "Country"},
 	"bio":      {Label: "Bio"},
-	"terms":    {Label: "Terms"},
+	"terms":    {Label: "Terms", Required: true},
 }

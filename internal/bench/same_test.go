@@ -53,21 +53,24 @@ func TestAllGiveTheSameErrorsAndMarkup(t *testing.T) {
 		}
 	}
 	for name, markup := range map[string]string{"templ": fromTempl.String(), "html/template": fromTemplate.String()} {
-		if got, want := outline(markup), outline(ours.String()); got != want {
-			t.Errorf("%s gives\n%s\nFormwork gives\n%s", name, got, want)
+		got, want := outline(markup), outline(ours.String())
+		for i := range got {
+			if got[i] != want[i] {
+				t.Errorf("%s gives %s where Formwork gives %s", name, got[i], want[i])
+				break
+			}
 		}
 	}
 }
 
 // outline lists every element, attribute and text, ignoring spacing and how each is escaped.
-func outline(markup string) string {
-	var out strings.Builder
+func outline(markup string) (lines []string) {
 	for n := range must(html.Parse(strings.NewReader(markup))).Descendants() {
 		if text := strings.TrimSpace(n.Data); text != "" {
-			fmt.Fprintln(&out, text, n.Attr)
+			lines = append(lines, fmt.Sprint(text, n.Attr))
 		}
 	}
-	return out.String()
+	return append(lines, "the end")
 }
 
 func TestAllocations(t *testing.T) {
