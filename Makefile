@@ -30,8 +30,10 @@ lint:
 vet:
 	$(call each,go build ./... && go vet -tags browser ./...)
 
+# Rounds of every benchmark, rather than -count, spread a busy machine's noise over all of them.
 bench:
-	cd internal/bench && go test . && go test -run '^$$' -bench . -benchtime 300ms -count 10 . | go run ./report
+	cd internal/bench && go test . && \
+		for round in 1 2 3 4 5 6 7 8 9 10; do go test -run '^$$' -bench . -benchtime 300ms .; done | go run ./report
 	internal/bench/footprint
 
 fuzz:

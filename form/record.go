@@ -160,7 +160,9 @@ func (p place) fullKey() string {
 }
 
 // keyPrefix is what the keys in the row r start with, such as "items.2.".
-func (r *record) keyPrefix() string { return r.list().fullKey() + "." + strconv.Itoa(r.index) + "." }
+func (r *record) keyPrefix() string {
+	return r.list().fullKey() + "." + string(r.digits(new([20]byte))) + "."
+}
 
 func (p place) fullID() string {
 	if p.rec.parent == nil {
@@ -172,7 +174,14 @@ func (p place) fullID() string {
 // list returns the list that the row r is in.
 func (r *record) list() place { return place{r.parent, r.scope.list} }
 
-func (r *record) id() string { return r.list().fullID() + decl.IDSeparator + strconv.Itoa(r.index) }
+func (r *record) id() string {
+	return r.list().fullID() + decl.IDSeparator + string(r.digits(new([20]byte)))
+}
+
+// digits spells the row's index without the allocation that strconv.Itoa makes from 100 on.
+func (r *record) digits(room *[20]byte) []byte {
+	return strconv.AppendInt(room[:0], int64(r.index), 10)
+}
 
 // find returns the field, group or list with a rendered key, or the zero place.
 // For a row's own key, such as "items.2", it returns the row's list and the row.

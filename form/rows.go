@@ -115,7 +115,10 @@ func sortRows(rows []*record) {
 // compareIndexes orders digits numerically, however many there are.
 func compareIndexes(a, b string) int {
 	x, y := strings.TrimLeft(a, "0"), strings.TrimLeft(b, "0")
-	return cmp.Or(cmp.Compare(len(x), len(y)), cmp.Compare(x, y), cmp.Compare(a, b))
+	if len(x) != len(y) {
+		return len(x) - len(y)
+	}
+	return cmp.Or(strings.Compare(x, y), len(a)-len(b))
 }
 
 func (s *state) removeRow(list place) {

@@ -37,8 +37,8 @@ func main() {
 	for lines := bufio.NewScanner(os.Stdin); lines.Scan(); {
 		match := resultLine.FindStringSubmatch(lines.Text())
 		if match == nil {
-			if fmt.Println(lines.Text()); strings.Contains(lines.Text(), "FAIL") {
-				os.Exit(1)
+			if strings.Contains(lines.Text(), "FAIL") {
+				log.Fatal(lines.Text())
 			}
 			continue
 		}
