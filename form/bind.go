@@ -46,7 +46,8 @@ func (b binder) writes(p place, container reflect.Value) bool {
 		// A nil pointer on the way stays nil until something is entered behind it.
 		current := p.slot.Get(container)
 		absent := p.slot.Embedded() && !current.IsValid() || p.Kind == decl.Group && current.Kind() == reflect.Pointer && current.IsNil()
-		if absent && !p.any(changed) {
+		entered := func(n *node) bool { return place{p.rec, n}.any(changed) }
+		if absent && !entered(p.node) && (current.IsValid() || !slices.ContainsFunc(p.embeddedWith, entered)) {
 			return false
 		}
 	}

@@ -80,6 +80,9 @@ func (s *state) checkRows(p place) *decl.Failure {
 		return s.sort(p.node, checks.Required(subject))
 	}
 	for _, check := range checks.Others {
+		if c.is(kept) && isMaxCount(check) {
+			continue // The request did not make it too long.
+		}
 		if failure := s.sort(p.node, check.Test(subject)); failure != nil {
 			return failure
 		}

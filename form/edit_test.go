@@ -119,6 +119,9 @@ func TestASlidersOwnValueIsBoundWhenNothingIsThereToKeep(t *testing.T) {
 	f := singleForm[*sound](controls.Group("v", "V", controls.Text("name", "Name"), volume))
 	wantValue(t, mustEdit(t, f, postRequest("v.name=a&v.volume=50"), single[*sound]{}), single[*sound]{&sound{"a", 50}})
 	wantValue(t, mustEdit(t, f, postRequest("v.name=&v.volume=50"), single[*sound]{}), single[*sound]{})
+	type Sound sound
+	type embedding struct{ *Sound }
+	wantValue(t, mustEdit(t, form.New[embedding]("f", volume, controls.Text("name", "")), postRequest("volume=50&name=a"), embedding{}), embedding{&Sound{"a", 50}})
 	wantValue(t, mustEdit(t, form.New[sound]("f", volume), jsonRequest(`{"volume":50}`), sound{}), sound{Volume: 50})
 }
 

@@ -79,10 +79,11 @@ type node struct {
 	add       *node  // a list's button
 	listIndex int    // a list's, in scope.lists
 
-	bound    bool
-	slot     *bind.Slot // nil for a visual group, and for the one control in a row of plain values
-	value    *bind.Converter
-	rowsType reflect.Type
+	bound        bool
+	slot         *bind.Slot // nil for a visual group, and for the one control in a row of plain values
+	value        *bind.Converter
+	embeddedWith []*node // those promoted from the same embedded struct
+	rowsType     reflect.Type
 	// spellings gives the option for a stored number or bool that is spelled differently.
 	spellings map[string]string
 

@@ -26,6 +26,13 @@ func (p *planner) bindAll(nodes []*node, container reflect.Type) {
 		n.slot, tied = slot, append(tied, n)
 		p.bindTo(n, slot.Type)
 	}
+	for _, n := range tied {
+		if index := n.slot.Field.Index; n.slot.Embedded() {
+			n.embeddedWith = slices.DeleteFunc(slices.Clone(tied), func(other *node) bool {
+				return !hasPrefix(other.slot.Field.Index, index[:len(index)-1])
+			})
+		}
+	}
 }
 
 // holders returns the nodes of one namespace that need a place in the value.

@@ -66,7 +66,7 @@ func (s *state) receiveValue(p place, value *request.JSON) {
 	}
 	switch {
 	case value.Kind == request.Null, p.Kind == decl.File && value.Kind == request.Array && len(value.Items) == 0:
-		c.marks |= null
+		c.marks |= null | complete
 	case p.Kind == decl.Repeat:
 		s.receiveRows(p, value)
 	case value.Kind == request.Array && (p.IsList() || p.converter != nil):

@@ -48,6 +48,9 @@ func (r *renderer) rowButtons(row *record) {
 }
 
 func (r *renderer) addButton(list place) {
+	if len(list.rows()) == 0 && !list.locked() {
+		r.hidden(list.fullKey(), "") // Or a PATCH would take the list as left out, and keep its rows.
+	}
 	if most := r.checksOf(list.node).MaxSize; list.locked() || most >= 0 && len(list.rows()) >= most {
 		return
 	}

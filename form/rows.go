@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
 )
 
 // settleRows puts a list's posted rows in order, matches them to stored ones,
@@ -48,20 +50,21 @@ func (p place) keepRow(stored *record) *record {
 // spareRows is how many rows past a list's maximum are read and shown with the error.
 const spareRows = 10
 
+func isMaxCount(c decl.Check) bool { return c.Rule.Code == "maxcount" }
+
 func (s *state) arrangeRows(list place, stored []*record) {
 	sortRows(list.rows())
 	s.addPlainRows(list)
-	if len(list.rows()) == 0 {
-		return
-	}
 	posted := list.rowList()
-	if most := s.checksOf(list.node).MaxSize; most >= 0 {
-		posted.rows = posted.rows[:min(len(posted.rows), max(most, len(stored))+spareRows)]
+	if checks := s.checksOf(list.node); slices.ContainsFunc(checks.Others, isMaxCount) {
+		posted.rows = posted.rows[:min(len(posted.rows), max(min(checks.MaxSize, len(posted.rows)), len(stored))+spareRows)]
 	}
 	// A PATCH of keys such as items.1.qty says nothing of the other rows. An array, or our own markup, is the whole list.
 	addressed := s.partial && !list.data().is(complete) &&
 		!slices.ContainsFunc(posted.rows, func(row *record) bool { return row.cells[row.scope.origin.cell].is(present) })
-	s.matchRows(posted.rows, stored, addressed)
+	if len(posted.rows) > 0 {
+		s.matchRows(posted.rows, stored, addressed)
+	}
 	if addressed {
 		list.mergeRows(stored)
 	}

@@ -15,8 +15,9 @@ func (m matcher) byContent() {
 	if !slices.ContainsFunc(m.posted, unmarked) {
 		return
 	}
-	sent, sentAt := contents(m.posted, sentText)
-	shown, shownAt := contents(m.stored, m.shownText)
+	compared := m.compared()
+	sent, sentAt := contents(m.posted, compared, sentText)
+	shown, shownAt := contents(m.stored, compared, m.shownText)
 	twin := func(i int) (j int, ok bool) { // The stored row that alone looks like posted row i, and like no other.
 		if fits := shownAt[sent[i]]; len(fits) == 1 && len(sentAt[sent[i]]) == 1 {
 			return fits[0], true
@@ -24,17 +25,17 @@ func (m matcher) byContent() {
 		return 0, false
 	}
 	// With as many rows as before, one that looks like its neighbour may just have been edited, unless all have a twin.
-	sameCount, allTwins := len(m.posted) == len(m.stored), true
+	sameCount, allTwins, moved := len(m.posted) == len(m.stored), true, false
 	for i := range m.posted {
-		_, ok := twin(i)
-		allTwins = allTwins && ok
+		j, ok := twin(i)
+		allTwins, moved = allTwins && ok, moved || ok && j != i
 	}
 	for i, r := range m.posted {
 		j, ok := twin(i)
 		if sameCount && !allTwins {
-			j, ok = i, m.row.whole || sent[i] == shown[i]
+			j, ok = i, m.row.whole && !moved || sent[i] == shown[i]
 		}
-		if ok && unmarked(r) && !m.claimed[j] && !m.contradicts(r, m.stored[j]) {
+		if ok && sent[i] != "" && unmarked(r) && !m.claimed[j] && !m.contradicts(r, m.stored[j]) {
 			m.claim(r, j)
 		}
 	}
@@ -47,24 +48,40 @@ func (m matcher) contradicts(posted, stored *record) bool {
 	})
 }
 
-// contents describes what the user can see and set in each row, and lists the rows that have each description.
-func contents(rows []*record, text func(place) string) (descriptions []string, at map[string][]int) {
+// compared returns the row's nodes, less those that some posted row leaves out and so keeps.
+func (m matcher) compared() []*node {
+	return slices.DeleteFunc(slices.Clone(m.row.nodes), func(n *node) bool {
+		leftOut := func(r *record) bool { return !r.cells[n.cell].is(present) }
+		return m.partial && slices.ContainsFunc(m.posted, leftOut)
+	})
+}
+
+// contents describes each row by what the user sees and sets of nodes,
+// and lists the rows that have each description.
+func contents(rows []*record, nodes []*node, text func(place) string) (descriptions []string, at map[string][]int) {
 	at = map[string][]int{}
 	for i, row := range rows {
 		var b strings.Builder
-		row.each(func(p place) {
-			switch {
-			case !p.bound || p.locked() || p.IsSecret() || p.Kind == decl.File:
-			case p.Kind == decl.Repeat:
-				sortRows(p.rows())
-				fmt.Fprintf(&b, "[%d]", len(p.rows()))
-			case p.Kind.IsField():
-				b.WriteString(strconv.Quote(text(p)))
-			}
-		})
+		describeContent(&b, row, nodes, text)
 		descriptions, at[b.String()] = append(descriptions, b.String()), append(at[b.String()], i)
 	}
 	return descriptions, at
+}
+
+func describeContent(b *strings.Builder, row *record, nodes []*node, text func(place) string) {
+	for _, n := range nodes {
+		switch p := (place{row, n}); {
+		case !n.bound || n.locked() || n.IsSecret() || n.Kind == decl.File:
+		case n.Kind == decl.Repeat:
+			sortRows(p.rows())
+			fmt.Fprintf(b, "[%d]", len(p.rows()))
+			for _, inner := range p.rows() {
+				describeContent(b, inner, n.row.nodes, text)
+			}
+		case n.Kind.IsField():
+			b.WriteString(strconv.Quote(text(p)))
+		}
+	}
 }
 
 func sentText(p place) string { return joinTexts(p.node, p.data().sent) }

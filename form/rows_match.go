@@ -3,8 +3,11 @@ package form
 import (
 	"fmt"
 	"hash/fnv"
+	"reflect"
 	"strconv"
 	"strings"
+
+	"github.com/formwork/formwork/internal/htmlvalue"
 )
 
 // newRow is the origin of a row that was not rendered from a stored one.
@@ -85,6 +88,9 @@ func (m matcher) byKey() {
 	m.by(func(r *record) string { return m.sentOrigin(r) + " " + sent(r) }, func(r *record) string { return r.origin() + " " + shown(r) })
 	m.by(sent, func(r *record) string { return r.cells[key.cell].value.Text })
 	m.by(sent, shown)
+	if key.checks.Whole || key.slot != nil && reflect.Zero(key.slot.Type).CanInt() { // 02 and 2.0 are 2.
+		m.by(func(r *record) string { digits, _ := htmlvalue.ParseInteger(sent(r)); return digits }, shown)
+	}
 	m.by(m.unlessKeySent(m.sentOrigin), (*record).origin) // A disabled key is not sent.
 }
 

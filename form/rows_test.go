@@ -8,6 +8,7 @@ import (
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/rules"
 )
 
 type orderLine struct {
@@ -63,6 +64,8 @@ func TestASmallBodyCannotMakeManyRows(t *testing.T) {
 	if len(s.Value().V) > 20 || s.Errors()[0].Code != "maxcount" {
 		t.Errorf("got %d rows and %v", len(s.Value().V), s.Errors()[0])
 	}
+	advised := singleForm[[]orderLine](lineRows.Rule(rules.MaxCount(3).BrowserOnly()))
+	wantEqual(t, len(mustPost(t, advised, rows.String()).Value().V), 500)
 	nested := mustPost(t, singleForm[[]orderLines](controls.Repeat("v", "V", lineRows)), adds.String())
 	wantEqual(t, strings.Count(markupOf(t, nested), `type="text"`), 1)
 }
@@ -83,6 +86,17 @@ func TestKeptRowsAreHeldToConditionsThatTheRequestTurnsOn(t *testing.T) {
 	f := form.New[target]("f", controls.Checkbox("firm", ""), controls.Repeat("rows", "", controls.Text("vat", "").Required()).Min(1).When("firm"))
 	wantErrors(t, mustEdit(t, f, jsonRequest(`{"firm":true}`), target{}), "rows:mincount")
 	wantErrors(t, mustEdit(t, f, jsonRequest(`{"firm":true}`), target{Rows: make([]struct{ VAT string }, 1)}), "rows.0.vat:required")
+
+	type taggedRow struct {
+		VAT string `validate:"required"`
+	}
+	type tagged struct {
+		Firm bool
+		Rows []taggedRow `validate:"min=1"`
+	}
+	byTags := form.New[tagged]("f", controls.Checkbox("firm", ""), controls.Repeat("rows", "", controls.Text("vat", "")).When("firm"))
+	wantErrors(t, mustParse(t, byTags, jsonRequest(`{"firm":true}`)), "rows:mincount")
+	wantErrors(t, mustEdit(t, byTags, jsonRequest(`{"firm":true}`), tagged{Rows: make([]taggedRow, 1)}), "rows.0.vat:required")
 }
 
 func TestRowButtons(t *testing.T) {
@@ -154,6 +168,25 @@ func TestRowsNeverInheritAnothersFields(t *testing.T) {
 		wantValue(t, mustEdit(t, f, postRequest("v.0.name=b&v.1.name=b&v.2.name=a"), threeLines()),
 			orderLines{[]orderLine{{0, "b", 0}, {2, "b", 20}, {0, "a", 0}}})
 		wantValue(t, mustEdit(t, f, postRequest("v.0.name=b&v.0.price=10"), threeLines()), orderLines{[]orderLine{{0, "b", 0}}})
+	})
+	t.Run("JSON rows are told apart by the keys that they send", func(t *testing.T) {
+		f := singleForm[[]orderLine](controls.Repeat("v", "V", controls.Integer("id", ""), controls.Text("name", ""), controls.Integer("price", "")))
+		wantValue(t, mustEdit(t, f, jsonRequest(`{"v":[{"name":"c"},{"name":"a"}]}`), threeLines()), orderLines{[]orderLine{{3, "c", 30}, {1, "a", 10}}})
+		wantValue(t, mustEdit(t, f, jsonRequest(`{"v":[{"name":"b"},{"name":"x"},{"name":"y"}]}`), threeLines()),
+			orderLines{[]orderLine{{Name: "b"}, {Name: "x"}, {Name: "y"}}})
+	})
+	t.Run("rows that show nothing are not matched", func(t *testing.T) {
+		f := singleForm[[]orderLine](controls.Repeat("v", "V", controls.Password("name", "")))
+		wantValue(t, mustEdit(t, f, postRequest("v.1.name=&v.2.name=&v.3.name="), threeLines()), orderLines{make([]orderLine, 3)})
+	})
+	t.Run("a number is the same key however it is spelled", func(t *testing.T) {
+		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows.Key("id")), jsonRequest(`{"v":[{"id":2.0}]}`), threeLines()),
+			orderLines{[]orderLine{{2, "b", 20}}})
+	})
+	t.Run("the form's own markup can empty a list by PATCH", func(t *testing.T) {
+		f := singleForm[[]orderLine](lineRows)
+		wantMarkup(t, f.Fill(orderLines{}), `name="v" value=""`)
+		wantValue(t, mustEdit(t, f, newRequest(http.MethodPatch, urlencoded, "v="), threeLines()), orderLines{})
 	})
 	t.Run("stored rows with one key are not guessed between", func(t *testing.T) {
 		twins := orderLines{[]orderLine{{1, "a", 10}, {2, "a", 20}}}

@@ -99,7 +99,7 @@ func (s *state) untouched(p place) bool {
 	switch {
 	case p.IsSecret(), p.Kind == decl.File, c.fault == wrongType:
 		return false
-	case s.json && (was.value.IsBlank() || p.Type == "range" || p.Type == "color"): // No control has put in a value of its own.
+	case s.json && (was.value.IsBlank() && p.Kind == decl.Checkbox || p.Type == "range" || p.Type == "color"): // No control has put in a value of its own.
 		return false
 	case p.Kind == decl.Checkbox:
 		return c.fault == nil && c.value.Text == was.value.Text && (!c.value.IsBlank() || !c.is(present))

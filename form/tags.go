@@ -59,7 +59,8 @@ func (s *state) checkTags(value reflect.Value) {
 
 // open reports whether a tag may find fault with p.
 func (r *tagRun) open(p place) bool {
-	return r.err == nil && p.data().fault == nil && p.applies() && !p.locked() && !p.rec.kept && (r.mode != probe || p.Kind != decl.File)
+	return r.err == nil && p.data().fault == nil && p.applies() && !p.locked() && (!p.rec.kept || !p.IsSecret()) &&
+		(r.mode != probe || p.Kind != decl.File)
 }
 
 // fieldOf returns the struct at an index path in value; its zero value behind a nil pointer.
@@ -138,7 +139,7 @@ func (r *tagRun) visit(t *tagged, p place, value, parent reflect.Value) {
 
 func (r *tagRun) visitRows(t *tagged, list place, rows, parent reflect.Value) {
 	for i, row := range list.rows() {
-		if row.kept || rows.Kind() != reflect.Slice || i >= rows.Len() {
+		if rows.Kind() != reflect.Slice || i >= rows.Len() {
 			continue
 		}
 		if t.inside != nil {
@@ -148,7 +149,7 @@ func (r *tagRun) visitRows(t *tagged, list place, rows, parent reflect.Value) {
 		case t.item == nil:
 		case t.item.node != t.node:
 			r.visit(t.item, place{row, t.item.node}, rows.Index(i), parent)
-		case !rowFaulty(row):
+		case !row.kept && !rowFaulty(row):
 			r.run(t.item, list, tags.Input{Value: rows.Index(i), Parent: parent, Filled: true})
 		}
 	}
@@ -164,7 +165,7 @@ func (r *tagRun) run(t *tagged, p place, input tags.Input) {
 	switch {
 	case t.check.Required() && (!input.Filled || t.required != nil && t.required(r.about(p.checks, &c.value)) != nil):
 		c.fault = tags.Missing(p.Control)
-	case !c.is(kept):
+	case !c.is(kept), p.Kind == decl.Repeat && !input.Filled:
 		c.fault = r.sort(p.node, t.check.Own(input))
 	}
 	if c.fault == nil && t.check.Crosses() {

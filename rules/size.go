@@ -87,7 +87,7 @@ func setMinSize(c *decl.Checks, n int) error {
 }
 
 func setMaxSize(c *decl.Checks, n int) error {
-	c.MaxSize = n
+	c.MaxSize = max(c.MaxSize, n) // With one for each side, the looser is what can arrive.
 	return checkSizes(c, n)
 }
 
