@@ -44,15 +44,31 @@ func (p place) applies() bool {
 	if !c.is(decided) {
 		c.marks |= decided
 		c.set(idle, p.parent != nil && !p.rec.at(p.parent).applies() ||
-			slices.ContainsFunc(p.when, func(cond condition) bool { return !cond.holds(p.rec) }))
+			slices.ContainsFunc(p.when, func(cond *condition) bool { return !cond.holds(p.rec) }))
 	}
 	return !c.is(idle)
 }
 
-// holds counts a field that does not apply as blank.
-func (cond condition) holds(rec *record) bool {
+// holds judges a field around the rows once for all of them, as its value may be huge.
+func (cond *condition) holds(rec *record) bool {
+	field := rec.at(cond.field)
+	if field.rec == rec {
+		return cond.judge(field)
+	}
+	verdict, known := field.rec.verdicts[cond]
+	if !known {
+		if verdict = cond.judge(field); field.rec.verdicts == nil {
+			field.rec.verdicts = map[*condition]bool{}
+		}
+		field.rec.verdicts[cond] = verdict
+	}
+	return verdict
+}
+
+// judge counts a field that does not apply as blank.
+func (cond *condition) judge(field place) bool {
 	var value decl.Value
-	if field := rec.at(cond.field); field.applies() {
+	if field.applies() {
 		value = field.data().value
 	}
 	switch {
@@ -66,7 +82,7 @@ func (cond condition) holds(rec *record) bool {
 
 // required reports whether p, if it has a required rule, must obey it now.
 func (p place) required() bool {
-	return len(p.requiredWhen) == 0 || slices.ContainsFunc(p.requiredWhen, func(cond condition) bool { return cond.holds(p.rec) })
+	return len(p.requiredWhen) == 0 || slices.ContainsFunc(p.requiredWhen, func(cond *condition) bool { return cond.holds(p.rec) })
 }
 
 func (s *state) checkRows(p place) *decl.Failure {

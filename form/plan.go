@@ -90,7 +90,7 @@ type node struct {
 	// These four are inherited from the groups and lists around the node.
 	disabled, readOnly, unbound, conditional bool
 
-	when, requiredWhen []condition
+	when, requiredWhen []*condition
 	optionsBy          *node
 	feedsOptions       bool             // it is another's optionsBy
 	others             map[string]*node // what its rules compare with

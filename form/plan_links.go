@@ -74,13 +74,13 @@ func descend(nodes []*node, name string) *node {
 	return nil
 }
 
-func (p *planner) conditions(n *node, declared []decl.Condition) (linked []condition) {
+func (p *planner) conditions(n *node, declared []decl.Condition) (linked []*condition) {
 	for _, d := range declared {
 		field := p.refer(n, d.Field)
 		if field == nil {
 			continue
 		}
-		c := condition{field: field}
+		c := &condition{field: field}
 		for _, value := range d.Values {
 			p.blame(n, field.checkDeclaredValue(value))
 			if field.Kind == decl.Checkbox {
@@ -123,7 +123,7 @@ func (p *planner) refuseCycles() {
 			return true
 		}
 		marks[n.serial] = visiting
-		found := cyclic(n.parent) || cyclic(n.optionsBy) || slices.ContainsFunc(n.when, func(c condition) bool { return cyclic(c.field) })
+		found := cyclic(n.parent) || cyclic(n.optionsBy) || slices.ContainsFunc(n.when, func(c *condition) bool { return cyclic(c.field) })
 		marks[n.serial] = done
 		return found
 	}

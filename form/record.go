@@ -11,11 +11,12 @@ import (
 
 // A record is one request's data for a scope: the form, or one row.
 type record struct {
-	scope  *scope
-	cells  []cell
-	lists  []rowList // by node.listIndex; nil until one has a row
-	parent *record
-	index  int // a row's position
+	scope    *scope
+	cells    []cell
+	lists    []rowList // by node.listIndex; nil until one has a row
+	parent   *record
+	verdicts map[*condition]bool // of the conditions that its rows put on its fields
+	index    int                 // a row's position
 
 	// stored is what Edit was given for this record; nil when there is nothing.
 	// A record that was loaded from a value is its own.

@@ -30,8 +30,8 @@ func (f *frame) dependencyAttrs(add func(name, value string)) {
 // visible returns the conditions that the script can judge from the page. It cannot
 // see a stored file, nor read a typed date or a custom control as the server does.
 // The rest are left to the server, and their fields stay shown.
-func (r *record) visible(conditions []condition) []condition {
-	return slices.DeleteFunc(slices.Clone(conditions), func(c condition) bool {
+func (r *record) visible(conditions []*condition) []*condition {
+	return slices.DeleteFunc(slices.Clone(conditions), func(c *condition) bool {
 		typed := c.field.converter != nil || c.field.checks.Scale != 0 && c.field.checks.Type == "text"
 		return typed && len(c.values) > 0 || len(r.at(c.field).storedFiles()) > 0
 	})
@@ -43,7 +43,7 @@ func (p place) visiblyApplies() bool {
 }
 
 // conditionsJSON gives each condition as a list: a key, then its values.
-func conditionsJSON(rec *record, conditions []condition) string {
+func conditionsJSON(rec *record, conditions []*condition) string {
 	lists := make([][]string, len(conditions))
 	for i, c := range conditions {
 		lists[i] = append([]string{rec.at(c.field).fullKey()}, c.values...)
