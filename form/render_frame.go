@@ -2,6 +2,7 @@ package form
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/formwork/formwork/controls"
@@ -71,15 +72,22 @@ func (r *renderer) names(p place) (key, id string) {
 	if p.rec.parent == nil {
 		return p.key, p.id
 	}
-	if r.row.rec != p.rec {
-		r.row = rowNames{p.rec, p.rec.keyPrefix(), p.rec.id()}
+	row := r.namesOf(p.rec)
+	both := row.keyPrefix + p.key + row.id + p.id // In one allocation.
+	split := len(row.keyPrefix) + len(p.key)
+	return both[:split], both[split:]
+}
+
+func (r *renderer) namesOf(row *record) *rowNames {
+	if r.row.rec != row {
+		r.row = rowNames{row, row.keyPrefix(), row.id(), strconv.Itoa(row.index + 1)}
 	}
-	return r.row.keyPrefix + p.key, r.row.id + p.id
+	return &r.row
 }
 
 type rowNames struct {
-	rec           *record
-	keyPrefix, id string
+	rec                   *record
+	keyPrefix, id, number string
 }
 
 func (r *renderer) memosOf(p place) *nodeMemos {

@@ -2,7 +2,6 @@ package form
 
 import (
 	"cmp"
-	"strconv"
 
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/locale"
@@ -15,7 +14,7 @@ func (r *renderer) body(p place) {
 		return
 	}
 	for _, row := range p.rows() {
-		r.b.Open("fieldset").Attr("id", row.id()).OptionalAttr("class", r.look.Row)
+		r.b.Open("fieldset").Attr("id", r.namesOf(row).id).OptionalAttr("class", r.look.Row)
 		r.b.Open("legend").OptionalAttr("class", r.look.RowLegend).Text(r.rowText(row, "text.row", "")).Close("legend")
 		r.nodes(row, row.scope.top)
 		r.rowButtons(row)
@@ -25,7 +24,7 @@ func (r *renderer) body(p place) {
 }
 
 func (r *renderer) rowText(row *record, id, own string) string {
-	number := locale.Param{Name: "number", Value: strconv.Itoa(row.index + 1)}
+	number := locale.Param{Name: "number", Value: r.namesOf(row).number}
 	label := cmp.Or(row.scope.list.RowLabel, row.scope.list.label())
 	return r.word(&decl.Failure{Message: locale.Message{ID: id, Params: []locale.Param{number}}, Template: own}, label)
 }
