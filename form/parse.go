@@ -29,6 +29,7 @@ func (f *Form[T]) Edit(r *http.Request, current T) (*State[T], error) {
 	s.value, s.editing = current, true
 	s.root.stored = &record{scope: f.root, cells: make([]cell, f.root.cells)}
 	s.root.stored.load(reflect.ValueOf(&s.value).Elem(), f.location)
+	s.root.stored.each(func(p place) { s.storedRows += len(p.rows()) })
 	return f.handle(s, r)
 }
 

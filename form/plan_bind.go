@@ -19,7 +19,7 @@ func (p *planner) bindAll(nodes []*node, container reflect.Type) {
 			continue
 		}
 		if container.Kind() == reflect.Struct {
-			if i := slices.IndexFunc(tied, func(other *node) bool { return other.slot.Overlaps(slot) }); i >= 0 {
+			if i := slices.IndexFunc(tied, func(other *node) bool { return slices.Equal(other.slot.Field.Index, slot.Field.Index) }); i >= 0 {
 				p.blamef(n, "it binds to the same field as %q: rename one, or call Unbound", tied[i].path)
 			}
 		}

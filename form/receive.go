@@ -167,7 +167,7 @@ func (s *state) postedRow(list place, index string) *record {
 	if row := posted.byPosted[index]; row != nil {
 		return row
 	}
-	if s.rows++; s.rows > s.limits.Rows && s.rows > s.limits.Rows+s.storedRows() {
+	if s.rows++; s.rows-s.storedRows > s.limits.Rows {
 		if s.err == nil {
 			s.err = &request.Error{
 				Status: http.StatusRequestEntityTooLarge,
@@ -183,15 +183,6 @@ func (s *state) postedRow(list place, index string) *record {
 	row.posted, posted.byPosted[index] = index, row
 	list.data().marks |= present
 	return row
-}
-
-// storedRows counts the rows given to Edit, which no limit may keep a user from saving.
-func (s *state) storedRows() int {
-	if s.stored == 0 && s.root.stored != nil {
-		s.stored = 1 // So that none are counted only once.
-		s.root.stored.each(func(p place) { s.stored += len(p.rows()) })
-	}
-	return max(s.stored-1, 0)
 }
 
 // noteSignals finds the button that was pressed, and what it asks for.

@@ -28,8 +28,8 @@ type state struct {
 	recognised bool // the request holds one of the form's keys
 	numbered   bool // cells have their order
 
-	rows   int // posted so far
-	stored int // see storedRows
+	rows       int // posted so far
+	storedRows int // given to Edit, which no limit may keep a user from saving
 
 	pressed     place
 	added       *record // by the add button

@@ -13,19 +13,8 @@ import (
 func Required() Rule {
 	return newRule("required", decl.StageRequired, func(c *decl.Checks, r *decl.Rule) (decl.Test, error) {
 		c.BrowserRequired = c.BrowserRequired || r.Side != decl.Server && c.Takes("required")
-		id := "required"
-		switch c.Control.Kind {
-		case decl.Checkbox:
-			id = "required.checkbox"
-		case decl.Choice:
-			id = "required.choice"
-		case decl.Choices:
-			id = "required.choices"
-		case decl.File:
-			id = "required.file"
-		}
 		typed := c.Control.Kind == decl.Input && !c.Control.IsSecret()
-		return failUnless(r.Fail(id), func(s *decl.Subject) bool {
+		return failUnless(r.Fail(c.Control.Kind.RequiredID()), func(s *decl.Subject) bool {
 			if typed {
 				return strings.ContainsFunc(s.Value.Text, isVisible)
 			}

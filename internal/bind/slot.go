@@ -126,14 +126,6 @@ func fieldSlot(container reflect.Type, name string, found []reflect.StructField)
 	return &Slot{Type: f.Type, Field: f}, nil
 }
 
-// Overlaps reports whether two slots of one container share memory.
-func (s *Slot) Overlaps(other *Slot) bool {
-	if s.key.IsValid() {
-		return s.key.Equal(other.key)
-	}
-	return slices.Equal(s.Field.Index, other.Field.Index)
-}
-
 // Peek returns what v holds behind its pointers and interfaces; the zero Value if that is nil.
 func Peek(v reflect.Value) reflect.Value {
 	for v.Kind() == reflect.Pointer || v.Kind() == reflect.Interface {

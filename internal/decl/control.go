@@ -28,6 +28,21 @@ const (
 // IsField reports whether a control of this kind holds a value of its own.
 func (k Kind) IsField() bool { return k <= File }
 
+// RequiredID returns the message that asks for a field of this kind to be filled in.
+func (k Kind) RequiredID() string {
+	switch k {
+	case Checkbox:
+		return "required.checkbox"
+	case Choice:
+		return "required.choice"
+	case Choices:
+		return "required.choices"
+	case File:
+		return "required.file"
+	}
+	return "required"
+}
+
 // A Control is everything that chained calls declared. It is never changed
 // once a call has returned it.
 type Control struct {

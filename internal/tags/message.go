@@ -65,19 +65,10 @@ func worded(name string, m locale.Message) *decl.Failure {
 
 // Missing returns the failure of a control that had to be filled in.
 func Missing(control *decl.Control) *decl.Failure {
-	switch control.Kind {
-	case decl.Checkbox:
-		return named("required", "required.checkbox")
-	case decl.Choice:
-		return named("required", "required.choice")
-	case decl.Choices:
-		return named("required", "required.choices")
-	case decl.File:
-		return named("required", "required.file")
-	case decl.Repeat:
+	if control.Kind == decl.Repeat {
 		return &decl.Failure{Code: "required", Message: locale.Count("mincount.rows", "min", 1)}
 	}
-	return named("required", "required")
+	return named("required", control.Kind.RequiredID())
 }
 
 // word returns the one failure of a part whose terms have all failed.
