@@ -22,7 +22,9 @@ test-browser:
 	@command -v chromium >/dev/null || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null || \
 		{ echo "make test-browser needs Chromium on PATH (Debian: apt-get install chromium)" >&2; exit 1; }
 	@command -v npm >/dev/null || { echo "make test-browser needs npm, to fetch axe-core, html-validate, htmx and the CSS kits" >&2; exit 1; }
-	cd examples && npm ci --no-audit --no-fund && go test -tags browser -count=1 -p 1 -timeout 30m ./...
+	cd examples && npm ci --no-audit --no-fund
+	go test -tags browser -count=1 -p 1 -timeout 30m ./internal/browser ./internal/browsertest ./internal/paritytest
+	cd examples && go test -tags browser -count=1 -p 1 -timeout 30m ./...
 
 lint:
 	$(call each,golangci-lint run ./...)

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 const addButton = `[name="items._add"]`

@@ -14,8 +14,8 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/formwork/formwork/examples/internal/browser"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 var buildGalleryTailwind = sync.OnceValues(func() ([]byte, error) {

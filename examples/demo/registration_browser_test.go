@@ -5,7 +5,7 @@ package main
 import (
 	"testing"
 
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 func TestRegisteringInABrowser(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 func TestMain(m *testing.M) { browser.Main(m) }

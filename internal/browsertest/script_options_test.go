@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 // scriptPlaces offers "a1" and "a2" for "a", and so on.

@@ -3,6 +3,6 @@
 //
 // It holds only tests, behind the build tag "browser". They need Chromium on PATH:
 //
-//	go test -tags browser -v ./paritytest
-//	go test -tags browser -v ./paritytest -seed 7 -controls 5000
+//	go test -tags browser -v ./internal/paritytest
+//	go test -tags browser -v ./internal/paritytest -seed 7 -controls 5000
 package paritytest

@@ -19,8 +19,8 @@ import (
 	"time"
 
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/examples/internal/browser"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 type (

@@ -72,13 +72,14 @@ func NodeModule(t testing.TB, name string) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for !exists(filepath.Join(dir, "package.json")) {
+	for !exists(filepath.Join(dir, "examples", "package.json")) {
 		parent := filepath.Dir(dir)
 		if parent == dir {
-			t.Fatal("no package.json above the working directory: run the tests inside the examples module")
+			t.Fatal("no examples/package.json above the working directory: run the tests inside the repository")
 		}
 		dir = parent
 	}
+	dir = filepath.Join(dir, "examples")
 	path := filepath.Join(dir, "node_modules", filepath.FromSlash(name))
 	if !exists(path) {
 		t.Fatalf("%s is missing: run `npm ci` in %s", path, dir)

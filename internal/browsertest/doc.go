@@ -3,6 +3,6 @@
 // It holds only tests, behind the build tag "browser". They need Chromium on
 // PATH and the npm packages of the examples module:
 //
-//	npm ci
-//	go test -tags browser ./browsertest
+//	npm ci --prefix examples
+//	go test -tags browser ./internal/browsertest
 package browsertest

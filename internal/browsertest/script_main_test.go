@@ -5,7 +5,7 @@ package browsertest
 import (
 	"testing"
 
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 func TestMain(m *testing.M) { browser.Main(m) }

@@ -11,7 +11,7 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 func TestScriptLiveTiming(t *testing.T) {

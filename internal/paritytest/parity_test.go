@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 var (

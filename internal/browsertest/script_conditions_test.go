@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/examples/internal/browser"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 func TestScriptConditionValues(t *testing.T) {

@@ -95,14 +95,16 @@ func TestTheManualsCodeCompiles(t *testing.T) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			dir := t.TempDir()
 			source, overlay := filepath.Join(dir, "main.go"), filepath.Join(dir, "overlay.json")
-			inModule, _ := filepath.Abs("page/main.go")
+			inModule, _ := filepath.Abs("../../examples/page/main.go")
 			mapping, _ := json.Marshal(map[string]map[string]string{"Replace": {inModule: source}})
 			for name, content := range map[string][]byte{source: []byte(program(blocks)), overlay: mapping} {
 				if err := os.WriteFile(name, content, 0o600); err != nil {
 					t.Fatal(err)
 				}
 			}
-			if out, err := exec.Command("go", "run", "-overlay", overlay, "./page").CombinedOutput(); err != nil {
+			run := exec.Command("go", "run", "-overlay", overlay, "./page")
+			run.Dir = "../../examples" // Its module has the libraries that the manual's recipes use.
+			if out, err := run.CombinedOutput(); err != nil {
 				t.Errorf("%v\n%s", err, out)
 			}
 		})
@@ -110,7 +112,7 @@ func TestTheManualsCodeCompiles(t *testing.T) {
 }
 
 func TestTheReadmesCodeIsFromTheSignupExample(t *testing.T) {
-	blocks, example := goBlock.FindAllStringSubmatch(read(t, "../../README.md"), -1), read(t, "../signup/main.go")
+	blocks, example := goBlock.FindAllStringSubmatch(read(t, "../../README.md"), -1), read(t, "../../examples/signup/main.go")
 	if len(blocks) == 0 {
 		t.Fatal("the README has no code")
 	}

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/examples/internal/browser"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/internal/browser"
 	"github.com/formwork/formwork/rules"
 )
 

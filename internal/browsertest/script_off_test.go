@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/examples/internal/browser"
+	"github.com/formwork/formwork/internal/browser"
 )
 
 // What a form does without the script, it must also do with it.
