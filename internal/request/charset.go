@@ -38,7 +38,7 @@ func lookupCharset(label string) (encoding.Encoding, string, *Error) {
 }
 
 // formCharset is lookupCharset for a whole body. There UTF-16 means UTF-8, as
-// it does to browsers; a body that really is UTF-16 is recognised by unmark.
+// it does to browsers; a body that really is UTF-16 is recognised by stripBOM.
 func formCharset(label string) (encoding.Encoding, *Error) {
 	charset, name, err := lookupCharset(label)
 	if strings.HasPrefix(name, "utf-16") {
@@ -75,24 +75,24 @@ func decodePairs(pairs []Pair, label string) *Error {
 	return err
 }
 
-// unmark strips a byte-order mark and converts UTF-16, which without a mark
+// stripBOM strips a byte-order mark and converts UTF-16, which without a mark
 // shows by the zero byte in its first character. It reports whether the text
 // proved its own encoding, which outranks any that was declared.
-func unmark(s string) (text string, marked bool, err *Error) {
+func stripBOM(s string) (text string, selfDeclared bool, err *Error) {
 	switch {
-	case len(s) < 2 || s[0] != 0 && s[0] < 0xef && s[1] != 0:
+	case !mayHaveBOMOrZero(s):
 		return s, false, nil
 	case strings.HasPrefix(s, bom):
 		return s[len(bom):], true, nil
-	case strings.HasPrefix(s, "\x00\x00"), len(s) >= 4 && s[2:4] == "\x00\x00" && (s[1] == 0 || s[:2] == "\xff\xfe"):
+	case looksLikeUTF32(s):
 		return "", false, unsupported("The request body looks like UTF-32, which is not supported. Send UTF-8.")
 	case s[:2] == "\xff\xfe":
 		text = fromUTF16(s[2:], 1)
 	case s[:2] == "\xfe\xff":
 		text = fromUTF16(s[2:], 0)
-	case s[1] == 0 && len(s) >= 4 && s[3] == 0:
+	case looksLikeUTF16(s, 1):
 		text = fromUTF16(s, 1)
-	case s[0] == 0 && len(s) >= 4 && s[2] == 0:
+	case looksLikeUTF16(s, 0):
 		text = fromUTF16(s, 0)
 	default:
 		return s, false, nil
@@ -101,6 +101,24 @@ func unmark(s string) (text string, marked bool, err *Error) {
 		err = malformed("The request body is UTF-16 that ends in the middle of a character.")
 	}
 	return text, true, err
+}
+
+// mayHaveBOMOrZero is a quick test that ordinary text fails.
+func mayHaveBOMOrZero(s string) bool {
+	return len(s) >= 2 && (s[0] >= bom[0] || s[0] == 0 || s[1] == 0)
+}
+
+func looksLikeUTF32(s string) bool {
+	if strings.HasPrefix(s, "\x00\x00") { // big-endian
+		return true
+	}
+	startsLittleEndian := s[1] == 0 || s[:2] == "\xff\xfe"
+	return startsLittleEndian && strings.HasPrefix(s[2:], "\x00\x00")
+}
+
+// looksLikeUTF16 reports whether the first two units have a zero high byte at index high.
+func looksLikeUTF16(s string, high int) bool {
+	return len(s) >= 4 && s[high] == 0 && s[high+2] == 0
 }
 
 // fromUTF16 converts units whose high byte is at index high, 0 or 1. Unlike

@@ -22,8 +22,8 @@ func (e *Error) Error() string { return e.Text }
 func (e *Error) Unwrap() error { return e.Cause }
 
 var (
-	errDrained   = errors.New("something read the request body before the form did and kept nothing usable")
-	errDiscarded = errors.New("a form with this name has read the request body and discarded a file from it")
+	errAlreadyRead = errors.New("something read the request body before the form did and kept nothing usable")
+	errDiscarded   = errors.New("a form with this name has read the request body and discarded a file from it")
 )
 
 const sendInstead = "Send application/x-www-form-urlencoded, multipart/form-data or application/json."
@@ -68,8 +68,8 @@ func truncated() *Error {
 	return &Error{http.StatusBadRequest, "The request body is truncated: it ended before its declared length.", io.ErrUnexpectedEOF}
 }
 
-func drained() *Error {
-	return &Error{http.StatusBadRequest, "The request body is empty, or was already read before it reached the form.", errDrained}
+func alreadyRead() *Error {
+	return &Error{http.StatusBadRequest, "The request body is empty, or was already read before it reached the form.", errAlreadyRead}
 }
 
 func storageFailed(cause error) *Error {
@@ -82,10 +82,10 @@ func readFailed(err error) *Error {
 	switch limit, limited := errors.AsType[*http.MaxBytesError](err); {
 	case limited:
 		e = tooLarge("The request is larger than the server's limit of %d bytes.", limit.Limit)
-	case carries413(err):
+	case hasStatus413(err):
 		e = &Error{Status: http.StatusRequestEntityTooLarge, Text: "The request is larger than the server's body limit."}
 	case errors.Is(err, http.ErrBodyReadAfterClose):
-		e = drained()
+		e = alreadyRead()
 	case errors.Is(err, io.ErrUnexpectedEOF):
 		e = truncated()
 	default:
@@ -95,9 +95,9 @@ func readFailed(err error) *Error {
 	return e
 }
 
-// carries413 recognises a framework's error without importing it: echo v5's
+// hasStatus413 recognises a framework's error without importing it: echo v5's
 // have a StatusCode method, and echo v4's only a Code field.
-func carries413(err error) bool {
+func hasStatus413(err error) bool {
 	if e, ok := err.(interface{ StatusCode() int }); ok && e.StatusCode() == http.StatusRequestEntityTooLarge {
 		return true
 	}
@@ -110,11 +110,11 @@ func carries413(err error) bool {
 	}
 	if joined, ok := err.(interface{ Unwrap() []error }); ok {
 		for _, e := range joined.Unwrap() {
-			if carries413(e) {
+			if hasStatus413(e) {
 				return true
 			}
 		}
 	}
 	inner := errors.Unwrap(err)
-	return inner != nil && carries413(inner)
+	return inner != nil && hasStatus413(inner)
 }

@@ -49,7 +49,7 @@ func safeName(name string) string {
 		return r
 	}, strings.ToValidUTF8(name, "_"))
 
-	if name = trimName(name); isDevice(name) {
+	if name = trimName(name); isWindowsDevice(name) {
 		name = "_" + name
 	}
 	if len(name) > maxName {
@@ -74,8 +74,8 @@ func trimName(name string) string {
 	return strings.TrimRightFunc(strings.TrimSpace(name), func(r rune) bool { return r == '.' || unicode.IsSpace(r) })
 }
 
-// isDevice reports whether opening name on Windows would open a device.
-func isDevice(name string) bool {
+// isWindowsDevice reports whether opening name on Windows would open a device.
+func isWindowsDevice(name string) bool {
 	stem, _, _ := strings.Cut(name, ".")
 	switch stem = strings.ToUpper(strings.TrimRight(stem, " ")); stem {
 	case "CON", "PRN", "AUX", "NUL", "CONIN$", "CONOUT$":

@@ -53,7 +53,7 @@ func (p *jsonParser) document() (*JSON, *Error) {
 		return nil, err
 	}
 	if p.skipSpace(); p.pos < len(p.text) {
-		return nil, p.fault("more data follows the end of the JSON")
+		return nil, p.syntaxError("more data follows the end of the JSON")
 	}
 	if root.Kind != Object {
 		return nil, malformed("The JSON body must be an object.")
@@ -61,7 +61,7 @@ func (p *jsonParser) document() (*JSON, *Error) {
 	return &root, nil
 }
 
-func (p *jsonParser) fault(what string) *Error {
+func (p *jsonParser) syntaxError(what string) *Error {
 	if p.pos >= len(p.text) {
 		return malformed("The JSON body is truncated: it ends in the middle of a value.")
 	}
@@ -123,7 +123,7 @@ func (p *jsonParser) value(depth int) (JSON, *Error) {
 	case p.word("null"):
 		return JSON{}, nil
 	}
-	return JSON{}, p.fault("expected a value")
+	return JSON{}, p.syntaxError("expected a value")
 }
 
 func (p *jsonParser) word(w string) bool {
@@ -141,7 +141,7 @@ func (p *jsonParser) object(depth int) (JSON, *Error) {
 	}
 	for {
 		if p.skipSpace(); p.peek() != '"' {
-			return JSON{}, p.fault("expected a name in double quotes")
+			return JSON{}, p.syntaxError("expected a name in double quotes")
 		}
 		name, err := p.string()
 		if err != nil {
@@ -151,13 +151,14 @@ func (p *jsonParser) object(depth int) (JSON, *Error) {
 			return JSON{}, p.limits.overKeyLength()
 		}
 		if p.skipSpace(); !p.take(':') {
-			return JSON{}, p.fault("expected a colon")
+			return JSON{}, p.syntaxError("expected a colon")
 		}
 		value, err := p.value(depth)
 		if err != nil {
 			return JSON{}, err
 		}
-		if depth == 1 && name == NameKey && value.Kind == String && p.name == "" {
+		namesForm := depth == 1 && name == NameKey && value.Kind == String
+		if namesForm && p.name == "" {
 			p.name = value.Text
 		}
 		object.Members = append(object.Members, Member{name, value})
@@ -165,7 +166,7 @@ func (p *jsonParser) object(depth int) (JSON, *Error) {
 			return object, nil
 		}
 		if !p.take(',') {
-			return JSON{}, p.fault("expected a comma or a closing brace")
+			return JSON{}, p.syntaxError("expected a comma or a closing brace")
 		}
 	}
 }
@@ -185,7 +186,7 @@ func (p *jsonParser) array(depth int) (JSON, *Error) {
 			return array, nil
 		}
 		if !p.take(',') {
-			return JSON{}, p.fault("expected a comma or a closing bracket")
+			return JSON{}, p.syntaxError("expected a comma or a closing bracket")
 		}
 	}
 }
@@ -202,7 +203,7 @@ func (p *jsonParser) number() (JSON, *Error) {
 		ok = p.digits()
 	}
 	if !ok {
-		return JSON{}, p.fault("expected a digit")
+		return JSON{}, p.syntaxError("expected a digit")
 	}
 	return JSON{Kind: Number, Text: p.text[start:p.pos]}, nil
 }
@@ -234,12 +235,12 @@ func (p *jsonParser) string() (string, *Error) {
 			p.pos++
 			r, ok := p.escape()
 			if !ok {
-				return "", p.fault("a backslash starts no known escape")
+				return "", p.syntaxError("a backslash starts no known escape")
 			}
 			writeRune(&b, r)
 			start = p.pos
 		case c < ' ':
-			return "", p.fault("a line break or control character in a string must be escaped")
+			return "", p.syntaxError("a line break or control character in a string must be escaped")
 		default:
 			p.pos++
 		}

@@ -7,19 +7,19 @@ import (
 
 type keptKey struct{}
 
-// kept ties a tape to its request's headers, since a context can be handed on
+// kept ties a buffer to its request's headers, since a context can be handed on
 // to a different request.
 type kept struct {
-	tape        *tape
+	body        *bufferedBody
 	contentType string
 }
 
-func keptTape(r *http.Request) *tape {
+func keptBuffer(r *http.Request) *bufferedBody {
 	k, ok := r.Context().Value(keptKey{}).(*kept)
-	if !ok || k.contentType != contentType(r) || k.tape.declared != r.ContentLength {
+	if !ok || k.contentType != contentType(r) || k.body.contentLength != r.ContentLength {
 		return nil
 	}
-	return k.tape
+	return k.body
 }
 
 // Keep stores a form or JSON body of up to l.Body bytes (l.Upload if multipart)
@@ -33,35 +33,35 @@ func keptTape(r *http.Request) *tape {
 // request's MultipartForm, if it has one, once the handler returns.
 func Keep(r *http.Request, l Limits) (*http.Request, error) {
 	m, refusal := mediaOf(r)
-	if refusal != nil || m.format == untyped || bodiless(r) {
+	if refusal != nil || m.format == noContentType || hasNoBody(r) {
 		return r, nil
 	}
-	t := recorded(r)
-	if (t == nil || t.overtaken) && alreadyParsed(r, m) {
+	b := bufferOf(r)
+	if (b == nil || b.bypassed) && alreadyParsed(r, m) {
 		return r, nil
 	}
-	if t == nil {
-		t = record(r, m)
+	if b == nil {
+		b = newBufferedBody(r, m)
 	}
-	t.rewind(r)
+	b.rewind(r)
 
 	limit, over := l.Body, l.overBody
 	if m.format == multipartForm {
 		limit, over = l.Upload, l.overUpload
 	}
-	err := t.resume()
-	if err == nil && !t.fill(limit) {
+	err := b.cancelClose()
+	if err == nil && !b.bufferAll(limit) {
 		err = over()
 	}
 	if err == nil {
-		err = t.failure
+		err = b.failure
 	}
 	if err != nil {
-		t.abandon(err)
+		b.closeWithError(err)
 		return r, err
 	}
-	t.settled = true
-	r = r.WithContext(context.WithValue(r.Context(), keptKey{}, &kept{t, contentType(r)}))
-	t.rewind(r)
+	b.shared = true
+	r = r.WithContext(context.WithValue(r.Context(), keptKey{}, &kept{b, contentType(r)}))
+	b.rewind(r)
 	return r, nil
 }

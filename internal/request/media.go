@@ -9,7 +9,7 @@ import (
 type format uint8
 
 const (
-	untyped format = iota
+	noContentType format = iota
 	urlencoded
 	multipartForm
 	jsonText

@@ -8,46 +8,58 @@ import (
 	"unicode/utf8"
 )
 
-func readMultipart(ctx context.Context, t *tape, m media, o *Options) (*Body, string, *Error) {
-	if t.name == "" {
-		t.name = peekName(t, m, math.MaxInt)
+func readMultipart(ctx context.Context, b *bufferedBody, m media, o *Options) (*Body, string, *Error) {
+	if b.formName == "" {
+		b.formName = peekName(b, m, math.MaxInt)
 	}
-	if another(t.name, o.Form) {
-		return nil, t.name, nil
+	if isOtherForm(b.formName, o.Form) {
+		return nil, b.formName, nil
 	}
-	if err := t.resume(); err != nil {
-		return nil, t.name, err
+	if err := b.cancelClose(); err != nil {
+		return nil, b.formName, err
 	}
 
 	var body *Body
-	parts, err := scanParts(t, m, o)
-	if another(t.name, o.Form) {
-		return nil, t.name, nil
+	parts, err := scanParts(b, m, o)
+	if isOtherForm(b.formName, o.Form) {
+		return nil, b.formName, nil
 	}
 	// Of a whole, well-formed body, only this form's limits can be at fault.
-	othersMayRead := err == nil || err != t.failure && err.Status == http.StatusRequestEntityTooLarge
+	othersMayRead := err == nil || b.isOverFormLimit(err)
 	if err == nil {
-		body, t.name, err = assemble(parts, m.charset, o)
+		body, b.formName, err = assemble(parts, m.charset, o)
 	}
 	switch {
 	case err == nil:
-		t.settled = true
-	case another(t.name, o.Form):
-	case othersMayRead && t.name == "":
-		t.abandonLater(ctx, err)
+		b.shared = true
+	case isOtherForm(b.formName, o.Form):
+	case othersMayRead && b.formName == "":
+		b.closeAfterRequest(ctx, err)
 	default:
-		t.abandon(err)
+		b.closeWithError(err)
 	}
-	return body, t.name, err
+	return body, b.formName, err
+}
+
+// isOverFormLimit reports whether err comes from one form's limits, and not the server's.
+func (b *bufferedBody) isOverFormLimit(err *Error) bool {
+	return err != b.failure && err.Status == http.StatusRequestEntityTooLarge
+}
+
+// mayDiscardFile reports whether nobody else can want a file that this form refuses.
+// Until the body names this form, any file may be another's, and a key in a
+// legacy charset cannot be looked up yet.
+func (b *bufferedBody) mayDiscardFile(key string) bool {
+	return b.formName != "" && !b.shared && utf8.ValidString(key)
 }
 
 // scanParts lists the parts of the body. It stops early at another form's name.
-func scanParts(t *tape, m media, o *Options) ([]part, *Error) {
+func scanParts(b *bufferedBody, m media, o *Options) ([]part, *Error) {
 	l := &o.Limits
-	if t.declared > l.Upload {
+	if b.contentLength > l.Upload {
 		return nil, l.overUpload()
 	}
-	s := newScanner(t, m, l)
+	s := newScanner(b, m, l)
 	if err := s.skipPreamble(); err != nil {
 		return nil, err
 	}
@@ -61,13 +73,12 @@ func scanParts(t *tape, m media, o *Options) ([]part, *Error) {
 			return nil, l.overKeys()
 		}
 		if p.isFile {
-			// Until the body names this form, any file may be another form's.
 			limit, declared := o.fileLimit(p.key)
-			if t.name == "" || t.settled || !utf8.ValidString(p.key) {
+			if !b.mayDiscardFile(p.key) {
 				limit = math.MaxInt64
 			}
 			if declared && p.filename != "" {
-				if files++; files > l.Files && t.name != "" {
+				if files++; files > l.Files && b.formName != "" {
 					return nil, l.overFiles()
 				}
 			}
@@ -78,8 +89,8 @@ func scanParts(t *tape, m media, o *Options) ([]part, *Error) {
 		if err != nil {
 			return nil, err
 		}
-		if t.name == "" {
-			if t.name = p.formName(); another(t.name, o.Form) {
+		if b.formName == "" {
+			if b.formName = p.formName(); isOtherForm(b.formName, o.Form) {
 				return nil, nil
 			}
 		}
@@ -165,7 +176,7 @@ func decodeValue(label, value string) (string, *Error) {
 		return "", err
 	}
 	if strings.HasPrefix(name, "utf-16") {
-		if text, marked, err := unmark(value); marked {
+		if text, selfDeclared, err := stripBOM(value); selfDeclared {
 			return text, err
 		}
 	}

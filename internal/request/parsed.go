@@ -22,16 +22,20 @@ func alreadyParsed(r *http.Request, m media) bool {
 	}
 }
 
-// mayBeTail reports whether net/http may have read some of the body and given up.
-func mayBeTail(r *http.Request, m media) bool {
+// mayBePartlyRead reports whether net/http may have read some of the body and given up.
+func mayBePartlyRead(r *http.Request, m media) bool {
 	switch m.format {
 	case multipartForm:
 		return r.Form != nil || r.MultipartForm != nil
 	case urlencoded:
-		return r.PostForm != nil && (r.Method == http.MethodPost || r.Method == http.MethodPut || r.Method == http.MethodPatch)
+		return r.PostForm != nil && parseFormReadsBody(r.Method)
 	default:
 		return false
 	}
+}
+
+func parseFormReadsBody(method string) bool {
+	return method == http.MethodPost || method == http.MethodPut || method == http.MethodPatch
 }
 
 func parsedValues(r *http.Request, m media) map[string][]string {
@@ -45,7 +49,7 @@ func parsedName(r *http.Request, m media) string {
 	values := parsedValues(r, m)
 	for _, name := range slices.Concat(values[bom+NameKey], values[NameKey]) {
 		if name != "" {
-			return readable(trimLineEnds(name))
+			return utf8Only(trimLineEnds(name))
 		}
 	}
 	return ""
@@ -54,7 +58,7 @@ func parsedName(r *http.Request, m media) string {
 // readParsed takes what net/http parsed. The order between keys is lost, so they are sorted.
 func readParsed(r *http.Request, m media, o *Options) (*Body, string, *Error) {
 	name, l := parsedName(r, m), &o.Limits
-	if another(name, o.Form) {
+	if isOtherForm(name, o.Form) {
 		return nil, name, nil
 	}
 
@@ -118,7 +122,7 @@ func copyFiles(files []*File) *Error {
 	if len(files) == 0 {
 		return nil
 	}
-	s, buf := &spool{room: spoolMemory}, make([]byte, streamBuffer)
+	s, buf := &spool{memoryLimit: spoolMemory}, make([]byte, streamBuffer)
 	for _, f := range files {
 		start := s.size
 		n, err := io.CopyBuffer(s, f.Open(), buf)
@@ -126,8 +130,8 @@ func copyFiles(files []*File) *Error {
 			err = io.ErrUnexpectedEOF
 		}
 		if err != nil {
-			if s.tail != nil {
-				s.tail.discard()
+			if s.file != nil {
+				s.file.discard()
 			}
 			return storageFailed(err)
 		}

@@ -26,7 +26,7 @@ func (p *part) formName() string {
 	if p.key != NameKey || p.isFile || strings.Contains(p.value, "\x00") { // NUL: UTF-16, yet to be decoded
 		return ""
 	}
-	return readable(p.value)
+	return utf8Only(p.value)
 }
 
 // blank reports whether the part is what a browser sends for a file input left empty.
@@ -50,7 +50,7 @@ func parseHeaders(headers string) (part, *Error) {
 			_, params, _ := mime.ParseMediaType(value)
 			p.charset = params["charset"]
 		case strings.EqualFold(name, "Content-Transfer-Encoding"):
-			if v := strings.ToLower(value); v != "" && v != "binary" && v != "8bit" && v != "7bit" {
+			if !isIdentityEncoding(value) {
 				return p, unsupported("A part's Content-Transfer-Encoding is not supported. Send its bytes as they are.")
 			}
 		}
@@ -59,6 +59,15 @@ func parseHeaders(headers string) (part, *Error) {
 		return p, malformed("The multipart body is malformed: a part has no Content-Disposition.")
 	}
 	return p, nil
+}
+
+// isIdentityEncoding reports whether a Content-Transfer-Encoding leaves the bytes as they are.
+func isIdentityEncoding(name string) bool {
+	switch strings.ToLower(name) {
+	case "", "binary", "8bit", "7bit":
+		return true
+	}
+	return false
 }
 
 func (p *part) setDisposition(header string) bool {

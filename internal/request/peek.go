@@ -17,34 +17,34 @@ const (
 
 // peekName returns the form name if it is among the first fields of the body,
 // or "". It reads no further than it must, and ignores every fault.
-func peekName(t *tape, m media, fields int) string {
+func peekName(b *bufferedBody, m media, fields int) string {
 	if m.format == multipartForm {
-		return readable(peekMultipart(t, m, fields))
+		return utf8Only(peekMultipart(b, m, fields))
 	}
-	if t.suspect {
+	if b.startMayBeMissing {
 		return ""
 	}
 	size := firstFieldSize
 	if fields > 1 {
-		size = max(peekSize, len(t.head))
-		t.need(int64(size))
+		size = max(peekSize, len(b.memory))
+		b.bufferAtLeast(int64(size))
 	}
 	for {
-		t.need(1)
-		start := t.head[:min(len(t.head), size)]
-		whole := t.end != nil && t.failure == nil && int64(len(start)) == t.size
+		b.bufferAtLeast(1)
+		start := b.memory[:min(len(b.memory), size)]
+		whole := b.complete() && int64(len(start)) == b.size
 		if name := textName(string(start), m, fields, whole); name != "" {
-			return readable(name)
+			return utf8Only(name)
 		}
-		if len(start) == size || t.stopped() {
+		if len(start) == size || b.stopped() {
 			return ""
 		}
-		t.need(t.size + 1)
+		b.bufferAtLeast(b.size + 1)
 	}
 }
 
-// readable holds back a name in a legacy charset until it has been decoded.
-func readable(name string) string {
+// utf8Only holds back a name in a legacy charset until it has been decoded.
+func utf8Only(name string) string {
 	if utf8.ValidString(name) {
 		return name
 	}
@@ -53,7 +53,7 @@ func readable(name string) string {
 
 // textName finds the form name in the start of a urlencoded or JSON body.
 func textName(text string, m media, fields int, whole bool) string {
-	text, _, _ = unmark(text)
+	text, _, _ = stripBOM(text)
 	if m.format == jsonText {
 		p := jsonParser{text: text, limits: &Limits{Keys: min(fields, peekSize), KeyLength: peekSize, Depth: 64}}
 		_, _ = p.document()
@@ -81,8 +81,8 @@ func textName(text string, m media, fields int, whole bool) string {
 	return ""
 }
 
-func peekMultipart(t *tape, m media, fields int) string {
-	s := newScanner(t, m, &Limits{Body: peekSize - 1, Upload: math.MaxInt64})
+func peekMultipart(b *bufferedBody, m media, fields int) string {
+	s := newScanner(b, m, &Limits{Body: peekSize - 1, Upload: math.MaxInt64})
 	s.peeking = true
 	if s.skipPreamble() != nil {
 		return ""

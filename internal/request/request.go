@@ -2,10 +2,10 @@
 // tree, within stated limits. It knows nothing about controls.
 //
 // [Read] is the way in. A body can be read from the network only once, yet
-// several forms and the application may each want it, so Read records what it
-// takes and replaces r.Body with a reader that plays the record and then the
-// rest. Every Read parses from the start of that record with its own limits.
-// Uploaded files are ranges of the same record and are never copied.
+// several forms and the application may each want it, so Read buffers what it
+// takes and replaces r.Body with a reader that returns the buffer and then the
+// rest. Every Read parses from the start of that buffer with its own limits.
+// Uploaded files are ranges of the same buffer and are never copied.
 //
 // A field called [NameKey] says which form a body is for. Read stops as soon
 // as it sees another form's name. When the name is its own, nobody else needs
@@ -75,7 +75,7 @@ type Body struct {
 func Read(r *http.Request, o *Options) (*Body, error) {
 	body, name, err := read(r, o)
 	switch {
-	case another(name, o.Form):
+	case isOtherForm(name, o.Form):
 		return nil, nil
 	case err != nil:
 		return nil, err
@@ -90,33 +90,33 @@ func read(r *http.Request, o *Options) (*Body, string, *Error) {
 	if err != nil {
 		return nil, "", err
 	}
-	t := recorded(r)
-	if t == nil || t.overtaken {
+	b := bufferOf(r)
+	if b == nil || b.bypassed {
 		if alreadyParsed(r, m) {
 			return readParsed(r, m, o)
 		}
 	}
-	if t == nil {
-		if m.format == untyped && bodiless(r) {
+	if b == nil {
+		if m.format == noContentType && hasNoBody(r) {
 			return &Body{}, "", nil
 		}
-		t = record(r, m)
+		b = newBufferedBody(r, m)
 	}
-	t.rewind(r)
+	b.rewind(r)
 
 	switch m.format {
-	case untyped:
-		if t.need(1); t.size > 0 || t.declared > 0 {
+	case noContentType:
+		if b.bufferAtLeast(1); b.size > 0 || b.contentLength > 0 {
 			return nil, "", unsupported("The request has a body but no Content-Type. " + sendInstead)
 		}
-		if t.failure != nil && t.failure.Cause != errDrained { //nolint:errorlint // set unwrapped by this package
-			return nil, "", t.failure
+		if b.failure != nil && b.failure.Cause != errAlreadyRead { //nolint:errorlint // set unwrapped by this package
+			return nil, "", b.failure
 		}
 		return &Body{}, "", nil
 	case multipartForm:
-		return readMultipart(r.Context(), t, m, o)
+		return readMultipart(r.Context(), b, m, o)
 	default:
-		return readText(t, m, o)
+		return readText(b, m, o)
 	}
 }
 
@@ -127,23 +127,23 @@ func NamesAnother(r *http.Request, form string) bool {
 	if err != nil {
 		return false
 	}
-	t := recorded(r)
-	if t == nil {
+	b := bufferOf(r)
+	if b == nil {
 		if alreadyParsed(r, m) {
-			return another(parsedName(r, m), form)
+			return isOtherForm(parsedName(r, m), form)
 		}
-		if m.format == untyped || bodiless(r) {
+		if m.format == noContentType || hasNoBody(r) {
 			return false
 		}
-		t = record(r, m)
+		b = newBufferedBody(r, m)
 	}
-	t.rewind(r)
-	return another(peekName(t, m, 1), form)
+	b.rewind(r)
+	return isOtherForm(peekName(b, m, 1), form)
 }
 
-func another(name, form string) bool { return name != "" && name != form }
+func isOtherForm(name, form string) bool { return name != "" && name != form }
 
-func bodiless(r *http.Request) bool { return r.Body == nil || r.Body == http.NoBody }
+func hasNoBody(r *http.Request) bool { return r.Body == nil || r.Body == http.NoBody }
 
 // nameIn returns the form name among pairs, or "".
 func nameIn(pairs []Pair) string {

@@ -5,64 +5,70 @@ import "bytes"
 // maxBoundary is well above the 70 bytes of RFC 2046, which some clients pass.
 const maxBoundary = 256
 
-// A scanner splits a multipart body on a tape into parts. It stands in for
+// A scanner splits a multipart body into parts. It stands in for
 // mime/multipart, which cannot say where in the body a part lies (so every
 // upload would be stored twice) and allows each part 10 MB of headers.
 type scanner struct {
-	tape    *tape
+	body    *bufferedBody
 	limits  *Limits
 	peeking bool // only the start of the body may be read
 
 	delimiter []byte // a line end, "--" and the boundary
 	lineEnd   int    // the length of that line end: 2, or 1 in a body written with bare LFs
 
-	buf    []byte
-	window []byte // the part of buf that is read but not consumed
-	end    int64  // the tape offset just past window
-	spent  int64  // consumed bytes that count against limits.Body
+	buf       []byte
+	window    []byte // the part of buf that is read but not consumed
+	end       int64  // the buffer offset just past window
+	textBytes int64  // consumed bytes that count against limits.Body
 }
 
-func newScanner(t *tape, m media, l *Limits) *scanner {
-	return &scanner{tape: t, limits: l, delimiter: []byte("\r\n--" + m.boundary), lineEnd: 2, buf: make([]byte, firstRead)}
+func newScanner(b *bufferedBody, m media, l *Limits) *scanner {
+	return &scanner{body: b, limits: l, delimiter: []byte("\r\n--" + m.boundary), lineEnd: 2, buf: make([]byte, firstRead)}
 }
 
-// offset returns the tape offset of the next byte to consume.
+// offset returns the buffer offset of the next byte to consume.
 func (s *scanner) offset() int64 { return s.end - int64(len(s.window)) }
 
 // extend reads more into the window, and reports false at the end of a whole body.
 func (s *scanner) extend() (bool, *Error) {
-	if len(s.window) == len(s.buf) || s.end > 4*firstRead && len(s.buf) < streamBuffer {
+	if s.needsLargerBuffer() {
 		s.buf = make([]byte, max(streamBuffer, 2*len(s.window)))
 	}
 	held := copy(s.buf, s.window)
-	n := s.tape.next(s.buf[held:], s.end)
+	n := s.body.readOrExtend(s.buf[held:], s.end)
 	s.window = s.buf[:held+n]
 	s.end += int64(n)
 	switch {
-	case s.tape.received > s.limits.Upload:
+	case s.body.bytesRead > s.limits.Upload:
 		return false, s.limits.overUpload()
 	case n == 0:
-		return false, s.tape.failure
+		return false, s.body.failure
 	}
 	return true, nil
+}
+
+// needsLargerBuffer reports whether the window is full, or the body has proved too large for small reads.
+func (s *scanner) needsLargerBuffer() bool {
+	provedLarge := s.end > 4*firstRead
+	return len(s.window) == len(s.buf) || provedLarge && len(s.buf) < streamBuffer
 }
 
 // require is extend for where the body cannot end.
 func (s *scanner) require() *Error {
 	more, err := s.extend()
 	if !more && err == nil {
-		if s.tape.suspect {
-			return drained()
+		if s.body.startMayBeMissing {
+			return alreadyRead()
 		}
 		return malformed("The multipart body is truncated: it has no closing boundary.")
 	}
 	return err
 }
 
-// spend consumes n bytes that are not a file's.
-func (s *scanner) spend(n int) *Error {
+// consumeText consumes n bytes that are not a file's.
+func (s *scanner) consumeText(n int) *Error {
 	s.window = s.window[n:]
-	if s.spent += int64(n); s.spent > s.limits.Body {
+	if s.textBytes += int64(n); s.textBytes > s.limits.Body {
 		return s.limits.overBody()
 	}
 	return nil
@@ -76,7 +82,7 @@ func (s *scanner) line() ([]byte, *Error) {
 			return s.window[:searched+i+1], nil
 		}
 		searched = len(s.window)
-		if s.spent+int64(searched) > s.limits.Body {
+		if s.textBytes+int64(searched) > s.limits.Body {
 			return nil, s.limits.overBody()
 		}
 		if more, err := s.extend(); !more {
@@ -99,22 +105,23 @@ func (s *scanner) skipPreamble() *Error {
 				if !bytes.HasSuffix(rest, []byte("\r\n")) {
 					s.delimiter, s.lineEnd = s.delimiter[1:], 1
 				}
-				return s.spend(len(line) - len(rest))
+				return s.consumeText(len(line) - len(rest))
 			}
 		}
-		if t := s.tape; t.suspect && (len(line) == 0 || len(bytes.TrimSpace(text)) > 0) {
+		isBlankLine := len(line) > 0 && len(bytes.TrimSpace(text)) == 0
+		if b := s.body; b.startMayBeMissing && !isBlankLine {
 			// This may be the rest of a part. Only the declared length can prove otherwise.
-			if s.peeking || t.declared <= 0 || !t.fill(s.limits.Upload) {
-				return drained()
+			if s.peeking || b.mayBeIncomplete() || !b.bufferAll(s.limits.Upload) {
+				return alreadyRead()
 			}
-			if t.failure != nil {
-				return t.failure
+			if b.failure != nil {
+				return b.failure
 			}
 		}
 		if len(line) == 0 {
 			return malformed("The multipart body does not contain the boundary that its Content-Type declares.")
 		}
-		if err := s.spend(len(line)); err != nil {
+		if err := s.consumeText(len(line)); err != nil {
 			return err
 		}
 	}
@@ -140,7 +147,7 @@ func (s *scanner) nextPart() (p part, more bool, err *Error) {
 
 	var headers []byte
 	for {
-		if err := s.spend(len(line)); err != nil {
+		if err := s.consumeText(len(line)); err != nil {
 			return p, false, err
 		}
 		if line, err = s.line(); err != nil {
@@ -158,7 +165,7 @@ func (s *scanner) nextPart() (p part, more bool, err *Error) {
 		}
 		headers = append(headers, text...)
 	}
-	if err := s.spend(len(line)); err != nil {
+	if err := s.consumeText(len(line)); err != nil {
 		return p, false, err
 	}
 	p, err = parseHeaders(string(headers))
@@ -168,7 +175,7 @@ func (s *scanner) nextPart() (p part, more bool, err *Error) {
 // skipEpilogue reads on so that a body shorter than it was declared is noticed.
 func (s *scanner) skipEpilogue() *Error {
 	for {
-		if err := s.spend(len(s.window)); err != nil {
+		if err := s.consumeText(len(s.window)); err != nil {
 			return err
 		}
 		if more, err := s.extend(); !more {
@@ -180,7 +187,7 @@ func (s *scanner) skipEpilogue() *Error {
 // content passes a part's content to use, a piece at a time, then consumes the
 // boundary after it. use must consume the first n bytes of the window.
 func (s *scanner) content(use func(n int) *Error) *Error {
-	wasCut := s.tape.cuts[s.offset()] > 0
+	wasDiscarded := s.body.discarded[s.offset()] > 0
 
 	// Some clients leave out the line end before the boundary of an empty part.
 	boundary := s.delimiter[s.lineEnd:]
@@ -189,8 +196,8 @@ func (s *scanner) content(use func(n int) *Error) *Error {
 			return err
 		}
 	}
-	if rest, ok := bytes.CutPrefix(s.window, boundary); ok && endsBoundary(rest) && !wasCut {
-		return s.spend(len(boundary))
+	if rest, ok := bytes.CutPrefix(s.window, boundary); ok && endsBoundary(rest) && !wasDiscarded {
+		return s.consumeText(len(boundary))
 	}
 
 	for {
@@ -199,7 +206,7 @@ func (s *scanner) content(use func(n int) *Error) *Error {
 			return err
 		}
 		if found {
-			return s.spend(len(s.delimiter))
+			return s.consumeText(len(s.delimiter))
 		}
 		if err := s.require(); err != nil {
 			return err
@@ -229,8 +236,11 @@ func (s *scanner) findDelimiter() (n int, found bool) {
 
 // endsBoundary tells a boundary from longer text that starts like one, by the two bytes after it.
 func endsBoundary(rest []byte) bool {
-	c := rest[0]
-	return c == '\r' || c == '\n' || c == ' ' || c == '\t' || c == '-' && rest[1] == '-'
+	switch rest[0] {
+	case '\r', '\n', ' ', '\t':
+		return true
+	}
+	return rest[0] == '-' && rest[1] == '-'
 }
 
 // readValue reads the content of a text part.
@@ -238,28 +248,30 @@ func (s *scanner) readValue(p *part) *Error {
 	var value []byte
 	err := s.content(func(n int) *Error {
 		value = append(value, s.window[:n]...)
-		return s.spend(n)
+		return s.consumeText(n)
 	})
 	p.value = string(value)
 	return err
 }
 
 // readFile notes where a file's content lies. Once it has more than keep bytes
-// it is cut from the tape, piece by piece.
+// it is cut from the buffer, piece by piece.
 func (s *scanner) readFile(p *part, keep int64) *Error {
-	t, start := s.tape, s.offset()
-	p.size = t.cuts[start]
+	b, start := s.body, s.offset()
+	p.size = b.discarded[start]
 	err := s.content(func(n int) *Error {
 		s.window = s.window[n:]
 		p.size += int64(n)
-		if p.size <= keep || p.size == 0 || s.end != t.size {
+		withinLimit := p.size <= keep || p.size == 0
+		atEndOfBuffer := s.end == b.size
+		if withinLimit || !atEndOfBuffer {
 			return nil
 		}
 		s.end = start + int64(len(s.window))
-		return t.cut(start, s.window)
+		return b.discardFrom(start, s.window)
 	})
-	if t.cuts[start] == 0 {
-		p.content, p.offset = &t.spool, start
+	if b.discarded[start] == 0 {
+		p.content, p.offset = &b.spool, start
 	}
 	return err
 }

@@ -12,48 +12,48 @@ const spoolMemory = 1 << 20
 // A spool stores bytes: the first in memory, the rest in one temporary file.
 // Once nothing writes to it, any number of goroutines may read it.
 type spool struct {
-	head []byte
-	room int // the most that head may hold
-	tail *tempFile
-	size int64
+	memory      []byte
+	memoryLimit int // the most that memory may hold
+	file        *tempFile
+	size        int64
 }
 
-// grow makes space for more of the head, doubling so that copies stay few.
+// grow makes space for n more bytes in memory, doubling so that copies stay few.
 func (s *spool) grow(n int) {
-	if want := len(s.head) + n; want > cap(s.head) {
-		s.head = append(make([]byte, 0, min(max(want, 2*cap(s.head)), s.room)), s.head...)
+	if want := len(s.memory) + n; want > cap(s.memory) {
+		s.memory = append(make([]byte, 0, min(max(want, 2*cap(s.memory)), s.memoryLimit)), s.memory...)
 	}
 }
 
 // Write appends p.
 func (s *spool) Write(p []byte) (int, error) {
 	n := 0
-	if s.size < int64(s.room) {
-		n = min(len(p), s.room-len(s.head))
+	if s.size < int64(s.memoryLimit) {
+		n = min(len(p), s.memoryLimit-len(s.memory))
 		s.grow(n)
-		s.head = append(s.head, p[:n]...)
+		s.memory = append(s.memory, p[:n]...)
 		s.size += int64(n)
 	}
 	if n == len(p) {
 		return n, nil
 	}
-	if s.tail == nil {
-		tail, err := newTempFile()
+	if s.file == nil {
+		file, err := newTempFile()
 		if err != nil {
 			return n, err
 		}
-		s.tail = tail
+		s.file = file
 	}
-	written, err := s.tail.WriteAt(p[n:], s.size-int64(len(s.head)))
+	written, err := s.file.WriteAt(p[n:], s.size-int64(len(s.memory)))
 	s.size += int64(written)
 	return n + written, err
 }
 
 // ReadAt implements [io.ReaderAt].
 func (s *spool) ReadAt(p []byte, off int64) (int, error) {
-	n, inMemory := 0, int64(len(s.head))
+	n, inMemory := 0, int64(len(s.memory))
 	if off < inMemory {
-		n = copy(p, s.head[off:])
+		n = copy(p, s.memory[off:])
 	}
 	if n == len(p) {
 		return n, nil
@@ -61,18 +61,18 @@ func (s *spool) ReadAt(p []byte, off int64) (int, error) {
 	if s.size == inMemory {
 		return n, io.EOF
 	}
-	more, err := s.tail.ReadAt(p[n:], off+int64(n)-inMemory)
-	runtime.KeepAlive(s.tail)
+	more, err := s.file.ReadAt(p[n:], off+int64(n)-inMemory)
+	runtime.KeepAlive(s.file)
 	return n + more, err
 }
 
 // truncate forgets all but the first size bytes.
 func (s *spool) truncate(size int64) error {
-	spilled := s.size > int64(len(s.head))
+	spilled := s.size > int64(len(s.memory))
 	s.size = size
-	s.head = s.head[:min(size, int64(len(s.head)))]
+	s.memory = s.memory[:min(size, int64(len(s.memory)))]
 	if spilled {
-		return s.tail.Truncate(size - int64(len(s.head)))
+		return s.file.Truncate(size - int64(len(s.memory)))
 	}
 	return nil
 }

@@ -7,30 +7,30 @@ import (
 )
 
 // readText reads a urlencoded or JSON body.
-func readText(t *tape, m media, o *Options) (*Body, string, *Error) {
-	// A small body costs less to read whole than to peek at.
-	if t.declared <= 0 || t.declared >= firstRead {
-		if name := peekName(t, m, 1); another(name, o.Form) {
+func readText(b *bufferedBody, m media, o *Options) (*Body, string, *Error) {
+	isSmall := 0 < b.contentLength && b.contentLength < firstRead
+	if !isSmall { // A small body costs less to read whole than to peek at.
+		if name := peekName(b, m, 1); isOtherForm(name, o.Form) {
 			return nil, name, nil
 		}
 	}
-	body, name, err := parseText(t, m, &o.Limits)
+	body, name, err := parseText(b, m, &o.Limits)
 	if err != nil && name == "" {
-		name = peekName(t, m, math.MaxInt) // another form's fault is not this form's
+		name = peekName(b, m, math.MaxInt) // another form's fault is not this form's
 	}
 	return body, name, err
 }
 
-func parseText(t *tape, m media, l *Limits) (*Body, string, *Error) {
-	text, err := wholeText(t, l)
+func parseText(b *bufferedBody, m media, l *Limits) (*Body, string, *Error) {
+	text, err := wholeText(b, l)
 	if err != nil {
 		return nil, "", err
 	}
-	text, marked, err := unmark(text)
+	text, selfDeclared, err := stripBOM(text)
 	if err != nil {
 		return nil, "", err
 	}
-	if marked {
+	if selfDeclared {
 		m.charset = "UTF-8"
 	}
 
@@ -55,24 +55,24 @@ func parseText(t *tape, m media, l *Limits) (*Body, string, *Error) {
 	return &Body{Pairs: pairs}, nameIn(pairs), nil
 }
 
-func wholeText(t *tape, l *Limits) (string, *Error) {
-	if t.tail == nil {
+func wholeText(b *bufferedBody, l *Limits) (string, *Error) {
+	if b.file == nil {
 		// The text is needed in memory anyway, so it never goes to disk.
-		t.room = max(t.room, int(min(l.Body, math.MaxInt-1))+1)
+		b.memoryLimit = max(b.memoryLimit, int(min(l.Body, math.MaxInt-1))+1)
 	}
 	switch {
-	case !t.fill(l.Body):
+	case !b.bufferAll(l.Body):
 		return "", l.overBody()
-	case t.failure != nil:
-		return "", t.failure
-	case t.suspect && t.declared <= 0 && t.size > 0:
-		return "", drained() // no length to prove that this is the whole body
-	case t.tail == nil:
-		return string(t.head), nil
+	case b.failure != nil:
+		return "", b.failure
+	case b.mayBeIncomplete() && b.size > 0:
+		return "", alreadyRead()
+	case b.file == nil:
+		return string(b.memory), nil
 	}
 	var text strings.Builder
-	text.Grow(int(t.size))
-	if _, err := io.Copy(&text, io.NewSectionReader(t, 0, t.size)); err != nil {
+	text.Grow(int(b.size))
+	if _, err := io.Copy(&text, io.NewSectionReader(b, 0, b.size)); err != nil {
 		return "", storageFailed(err)
 	}
 	return text.String(), nil
