@@ -24,17 +24,22 @@ func Edit[T any](c echo.Context, f *form.Form[T], current T) (*form.State[T], er
 // read leaves c's own request in place, as the server removes the temporary
 // files of a later c.FormFile only from that one.
 func read[T any](c echo.Context, parse func(*http.Request) (*form.State[T], error)) (*form.State[T], error) {
-	noteDecompressed(c.Request())
 	r := c.Request().WithContext(Context(c))
 	s, err := parse(r)
 	c.Request().Body = r.Body // It now reads from the start again, for other forms.
 	if err != nil {
-		return nil, httpError(err)
+		return nil, refuse(c, err)
 	}
 	return s, nil
 }
 
-func httpError(err error) *echo.HTTPError {
+// refuse makes err the answer to c's request.
+func refuse(c echo.Context, err error) *echo.HTTPError {
+	if r := c.Request(); r.ProtoMajor == 1 && r.Header.Get("Expect") != "" {
+		// The client may be waiting for leave to send the body. Once middleware has
+		// wrapped that body, the server would wait for it too, to reuse the connection.
+		c.Response().Header().Set(echo.HeaderConnection, "close")
+	}
 	return echo.NewHTTPError(form.StatusOf(err), err.Error()).SetInternal(err)
 }
 

@@ -24,7 +24,7 @@ const defaultFiles = request.DefaultFileSize + request.UploadMargin
 // Body plus 74 MiB, as for a form with one File control. Each form then applies
 // its own limits, so the other fields have no effect here.
 //
-// Large bodies wait in a temporary file that has no name. Those that later
+// Large multipart bodies wait in a temporary file that has no name. Those that later
 // middleware makes by parsing are removed when the handler returns.
 func Keep(limits form.Limits) echo.MiddlewareFunc {
 	sizes := request.Limits{Body: limits.Body, Upload: limits.Upload}
@@ -37,10 +37,9 @@ func Keep(limits form.Limits) echo.MiddlewareFunc {
 	return func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {
 			r := c.Request()
-			noteDecompressed(r)
 			kept, err := request.Keep(r, sizes)
 			if err != nil {
-				return httpError(err)
+				return refuse(c, err)
 			}
 			if kept != r {
 				// Echo routes by the request that it was given, so under Pre

@@ -1,12 +1,18 @@
 package formecho_test
 
 import (
+	"bufio"
+	"fmt"
 	"io"
 	"math"
+	"net"
 	"net/http"
+	"net/http/httptest"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
@@ -118,4 +124,44 @@ func TestKeepLeavesNoTemporaryFile(t *testing.T) {
 			count(0)
 		})
 	}
+}
+
+func TestAClientThatWaitsToContinueGetsTheRefusal(t *testing.T) {
+	keep, wrap := formecho.Keep(form.Limits{Body: 1000}), middleware.BodyLimit("20M")
+	for _, c := range []struct {
+		name, contentType string
+		app               *echo.Echo
+		status            int
+	}{
+		{"from Keep", echo.MIMEApplicationJSON, app(handle, keep), 413},
+		{"from Keep behind BodyLimit", echo.MIMEApplicationForm, app(handle, wrap, keep), 413},
+		{"from a form behind BodyLimit", "text/csv", app(handle, wrap, keep), 415},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			server := httptest.NewServer(c.app)
+			defer server.Close()
+			conn, err := net.Dial("tcp", server.Listener.Addr().String())
+			if err != nil {
+				t.Fatal(err)
+			}
+			defer conn.Close()
+			_ = conn.SetDeadline(time.Now().Add(20 * time.Second)) // Ends a hang.
+			fmt.Fprintf(conn, "POST / HTTP/1.1\r\nHost: a\r\nContent-Type: %s\r\nContent-Length: 5000\r\nExpect: 100-continue\r\n\r\n", c.contentType)
+			response, err := http.ReadResponse(bufio.NewReader(conn), nil)
+			if err != nil {
+				t.Fatal(err)
+			}
+			defer response.Body.Close()
+			if response.StatusCode != c.status {
+				t.Errorf("got %s, want %d", response.Status, c.status)
+			}
+		})
+	}
+}
+
+func TestKeepNeedsNoTemporaryFolderForText(t *testing.T) {
+	t.Setenv("TMPDIR", filepath.Join(t.TempDir(), "missing"))
+	e := app(handle, formecho.Keep(form.Limits{}))
+	expect(t, e, post(`{"text":"a"}`+strings.Repeat(" ", 2<<20), "Content-Type", "application/json"), 200, "saved a")
+	expect(t, e, chunked(post("text=a&other="+strings.Repeat("x", 2<<20))), 200, "saved a")
 }

@@ -16,7 +16,9 @@ import (
 // so add classes with the control's Class method, or replace Attrs["class"].
 type Field struct {
 	// Attrs is for the input, select or textarea element: id, name, classes,
-	// constraints and ARIA, and for a built-in input its type and value.
+	// constraints and ARIA, and for a built-in input its type and value. A value is
+	// a string, or true if it is empty. One that templ would replace, such as that of
+	// hx-on:change, has the templ type that keeps it.
 	Attrs templ.Attributes
 	// Wrapper is for an element around the label, hint, error and control, which the
 	// script relies on. For radio buttons and check lists it must be a fieldset.
@@ -78,15 +80,6 @@ func wrapperAttrs(v controls.View) templ.Attributes {
 	return attrs
 }
 
-// set makes an empty value a boolean attribute.
-func set(attrs templ.Attributes, name, value string) {
-	if value == "" {
-		attrs[name] = true
-	} else {
-		attrs[name] = value
-	}
-}
-
 func choicesOf(v controls.View) (choices []Choice) {
 	data := opaque.Open(v)
 	if data.Options == nil {
@@ -101,7 +94,7 @@ func choicesOf(v controls.View) (choices []Choice) {
 				attrs["autofocus"] = true
 			}
 		}
-		attrs["value"] = c.Value
+		attrs["value"] = spreadValue("value", c.Value)
 		if c.Chosen {
 			attrs[chosen] = true
 		}

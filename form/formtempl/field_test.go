@@ -117,3 +117,18 @@ func TestAFieldThatCannotBeShownFailsTheRender(t *testing.T) {
 		t.Errorf("for options that fail, got %v", err)
 	}
 }
+
+func TestAttributesThatTemplSanitizesAreWrittenAsRenderWritesThem(t *testing.T) {
+	for name, value := range map[string]string{
+		"hx-on:change": `if (a < b) say("it's &amp;")`, "hx-on::after-request": "reset()", "data-hx-on-click": "go()",
+		"data-url": "sms:+4412", "data-security": "level:high", "x-bind:src": "a ? b : c", "formaction": "app://open",
+		"src": "javascript:alert(1)", "data-src": "data:image/png;base64,AA==", "data-srcset": "a.png 1x, b:c (2)",
+		"data-srcdoc": "<b>a & b</b>", "xmlns:a": "urn:a", "data-lines": "a\r\nb", "style": "width: calc(1px + 2em);",
+	} {
+		s := form.New[map[string]any]("f", controls.Text("x", "X").Attr(name, value)).Fill(nil)
+		got, want := attributes(t, formtempl.With(s.Field("x"), byHand("input"))), attributes(t, s.Field("x"))
+		if !slices.EqualFunc(got, want, maps.Equal) {
+			t.Errorf("%s:\n got %q\nwant %q", name, got, want)
+		}
+	}
+}

@@ -3,6 +3,7 @@ package request
 import (
 	"context"
 	"io"
+	"math"
 	"net/http"
 )
 
@@ -165,6 +166,13 @@ func (b *bufferedBody) bufferAtLeast(n int64) {
 	}
 }
 
+// keepInMemory keeps a text body of up to limit bytes off the disk, as parsing needs all of it in memory anyway.
+func (b *bufferedBody) keepInMemory(limit int64) {
+	if b.file == nil {
+		b.memoryLimit = max(b.memoryLimit, int(min(limit, math.MaxInt-1))+1)
+	}
+}
+
 // bufferAll buffers the whole body and reports whether it is within limit.
 func (b *bufferedBody) bufferAll(limit int64) bool {
 	if b.contentLength > limit {
@@ -195,14 +203,14 @@ func (b *bufferedBody) discardFrom(start int64, rest []byte) *Error {
 func (b *bufferedBody) closeWithError(why *Error) {
 	if !b.shared && b.file != nil {
 		b.closeErr, b.failure = why, why
-		b.file.discard()
+		b.file.close()
 	}
 }
 
 // closeAfterRequest is for a body that a form with higher limits may still want.
 func (b *bufferedBody) closeAfterRequest(ctx context.Context, why *Error) {
 	if !b.shared && b.file != nil {
-		b.pendingClose = &pendingClose{why, context.AfterFunc(ctx, b.file.discard)}
+		b.pendingClose = &pendingClose{why, context.AfterFunc(ctx, b.file.close)}
 	}
 }
 

@@ -36,18 +36,27 @@ func Keep(r *http.Request, l Limits) (*http.Request, error) {
 	if refusal != nil || m.format == noContentType || hasNoBody(r) {
 		return r, nil
 	}
+	limit, over := l.Body, l.overBody
+	if m.format == multipartForm {
+		limit, over = l.Upload, l.overUpload
+	}
 	b := bufferOf(r)
 	if (b == nil || b.bypassed) && alreadyParsed(r, m) {
 		return r, nil
+	}
+	if r.ContentLength > limit {
+		// Body is left as it is, so that the server knows not to wait for one that it never asked for.
+		return r, over()
 	}
 	if b == nil {
 		b = newBufferedBody(r, m)
 	}
 	b.rewind(r)
-
-	limit, over := l.Body, l.overBody
-	if m.format == multipartForm {
-		limit, over = l.Upload, l.overUpload
+	if b.stillCompressed(m) {
+		return r, nil
+	}
+	if m.format != multipartForm {
+		b.keepInMemory(limit)
 	}
 	err := b.cancelClose()
 	if err == nil && !b.bufferAll(limit) {

@@ -30,7 +30,7 @@ func TestKeep(t *testing.T) {
 		r.FormValue("w")
 		mustRefuse(t, r, options("a"), 400, "percent escape")
 	})
-	t.Run("large bodies go to disk and stay whole", func(t *testing.T) {
+	t.Run("large bodies stay whole, and only files go to disk", func(t *testing.T) {
 		long := strings.Repeat("x", 3<<20)
 		for contentType, text := range map[string]string{
 			formType:  "_form=a&v=" + long,
@@ -39,7 +39,7 @@ func TestKeep(t *testing.T) {
 			open, o := watchTemp(t), options("a", func(l *Limits) { l.Body = 4 << 20 })
 			want := outcome(Read(post(contentType, text), o))
 			r := mustKeep(t, post(contentType, text), o.Limits)
-			if len(open()) != 1 {
+			if onDisk := len(open()) == 1; onDisk != (contentType == partsType) {
 				t.Errorf("open files: %v", open())
 			}
 			wantContent(t, r.Body, text)

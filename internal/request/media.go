@@ -20,6 +20,8 @@ type media struct {
 	format   format
 	charset  string // a label, not yet checked
 	boundary string
+
+	labelledGzip bool // and perhaps unpacked since
 }
 
 func contentType(r *http.Request) string {
@@ -30,16 +32,17 @@ func contentType(r *http.Request) string {
 }
 
 func mediaOf(r *http.Request) (media, *Error) {
-	for _, line := range r.Header["Content-Encoding"] {
-		for coding := range strings.SplitSeq(line, ",") {
-			if coding = strings.TrimSpace(coding); coding != "" && !strings.EqualFold(coding, "identity") {
-				return media{}, unsupported("The request's Content-Encoding is not supported. Send the body uncompressed.")
-			}
-		}
+	labelledGzip, err := checkEncoding(r)
+	if err != nil {
+		return media{}, err
 	}
+	m, err := parseContentType(contentType(r))
+	m.labelledGzip = labelledGzip
+	return m, err
+}
 
+func parseContentType(header string) (media, *Error) {
 	// What browsers, fetch and jQuery send needs no parsing.
-	header := contentType(r)
 	switch header {
 	case "":
 		return media{}, nil

@@ -31,7 +31,7 @@ func readMultipart(ctx context.Context, b *bufferedBody, m media, o *Options) (*
 	}
 	switch {
 	case err == nil:
-		b.shared = true
+		b.shared, body.storage = true, &b.spool
 	case isOtherForm(b.formName, o.Form):
 	case othersMayRead && b.formName == "":
 		b.closeAfterRequest(ctx, err)

@@ -57,6 +57,9 @@ func parsedName(r *http.Request, m media) string {
 
 // readParsed takes what net/http parsed. The order between keys is lost, so they are sorted.
 func readParsed(r *http.Request, m media, o *Options) (*Body, string, *Error) {
+	if parsedWhileCompressed(r, m) {
+		return nil, "", compressed()
+	}
 	name, l := parsedName(r, m), &o.Limits
 	if isOtherForm(name, o.Form) {
 		return nil, name, nil
@@ -100,7 +103,7 @@ func readParsed(r *http.Request, m media, o *Options) (*Body, string, *Error) {
 	}
 	body, name, err := assemble(parts, m.charset, o)
 	if err == nil {
-		err = copyFiles(body.Files)
+		body.storage, err = copyFiles(body.Files)
 	}
 	return body, name, err
 }
@@ -118,9 +121,9 @@ func (p parsedFile) ReadAt(b []byte, off int64) (int, error) {
 }
 
 // copyFiles moves files into a spool, so that they outlive the request as others do.
-func copyFiles(files []*File) *Error {
+func copyFiles(files []*File) (*spool, *Error) {
 	if len(files) == 0 {
-		return nil
+		return nil, nil
 	}
 	s, buf := &spool{memoryLimit: spoolMemory}, make([]byte, streamBuffer)
 	for _, f := range files {
@@ -130,12 +133,10 @@ func copyFiles(files []*File) *Error {
 			err = io.ErrUnexpectedEOF
 		}
 		if err != nil {
-			if s.file != nil {
-				s.file.discard()
-			}
-			return storageFailed(err)
+			s.close()
+			return nil, storageFailed(err)
 		}
 		f.content, f.offset = s, start
 	}
-	return nil
+	return s, nil
 }

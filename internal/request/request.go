@@ -65,6 +65,17 @@ type Body struct {
 	Pairs []Pair  // in order, NameKey included
 	Files []*File // in order
 	JSON  *JSON   // an object; nil for other media types
+
+	storage *spool // where Files lie; nil for other media types
+}
+
+// Close frees the request's temporary file at once. Reading any of its files
+// then fails with [os.ErrClosed], also for other forms that read the same
+// request. It may be called more than once, and on a nil Body.
+func (b *Body) Close() {
+	if b != nil && b.storage != nil {
+		b.storage.close()
+	}
 }
 
 // Read parses the body of r, whatever its method, and never its URL. It
@@ -103,6 +114,9 @@ func read(r *http.Request, o *Options) (*Body, string, *Error) {
 		b = newBufferedBody(r, m)
 	}
 	b.rewind(r)
+	if b.stillCompressed(m) {
+		return nil, "", compressed()
+	}
 
 	switch m.format {
 	case noContentType:

@@ -4,6 +4,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"sync/atomic"
 )
 
 // spoolMemory is how much of a request stays in memory before the rest goes to disk.
@@ -16,6 +17,7 @@ type spool struct {
 	memoryLimit int // the most that memory may hold
 	file        *tempFile
 	size        int64
+	closed      atomic.Bool
 }
 
 // grow makes space for n more bytes in memory, doubling so that copies stay few.
@@ -44,13 +46,18 @@ func (s *spool) Write(p []byte) (int, error) {
 		}
 		s.file = file
 	}
-	written, err := s.file.WriteAt(p[n:], s.size-int64(len(s.memory)))
+	offset := s.size - int64(len(s.memory))
+	openFiles.resize(s.file.openFile, offset+int64(len(p)-n))
+	written, err := s.file.WriteAt(p[n:], offset)
 	s.size += int64(written)
 	return n + written, err
 }
 
 // ReadAt implements [io.ReaderAt].
 func (s *spool) ReadAt(p []byte, off int64) (int, error) {
+	if s.closed.Load() {
+		return 0, os.ErrClosed
+	}
 	n, inMemory := 0, int64(len(s.memory))
 	if off < inMemory {
 		n = copy(p, s.memory[off:])
@@ -72,33 +79,17 @@ func (s *spool) truncate(size int64) error {
 	s.size = size
 	s.memory = s.memory[:min(size, int64(len(s.memory)))]
 	if spilled {
-		return s.file.Truncate(size - int64(len(s.memory)))
+		onDisk := size - int64(len(s.memory))
+		openFiles.resize(s.file.openFile, onDisk)
+		return s.file.Truncate(onDisk)
 	}
 	return nil
 }
 
-// A tempFile has no name, so nothing remains of it even after a crash. Its
-// space is freed by discard, or else when the garbage collector closes it.
-type tempFile struct {
-	*os.File
-	linked bool // the system refused to remove an open file
-}
-
-func newTempFile() (*tempFile, error) {
-	f, err := os.CreateTemp("", "formwork-*")
-	if err != nil {
-		return nil, err
-	}
-	t := &tempFile{File: f, linked: os.Remove(f.Name()) != nil}
-	if t.linked {
-		runtime.AddCleanup(t, tempFile.discard, *t)
-	}
-	return t, nil
-}
-
-func (t tempFile) discard() {
-	_ = t.Close()
-	if t.linked {
-		_ = os.Remove(t.Name())
+// close frees the temporary file, and makes every later read fail.
+func (s *spool) close() {
+	s.closed.Store(true)
+	if s.file != nil {
+		s.file.close()
 	}
 }

@@ -56,10 +56,7 @@ func parseText(b *bufferedBody, m media, l *Limits) (*Body, string, *Error) {
 }
 
 func wholeText(b *bufferedBody, l *Limits) (string, *Error) {
-	if b.file == nil {
-		// The text is needed in memory anyway, so it never goes to disk.
-		b.memoryLimit = max(b.memoryLimit, int(min(l.Body, math.MaxInt-1))+1)
-	}
+	b.keepInMemory(l.Body)
 	switch {
 	case !b.bufferAll(l.Body):
 		return "", l.overBody()

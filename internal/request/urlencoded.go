@@ -2,13 +2,14 @@ package request
 
 import "strings"
 
-// Query parses a URL's raw query as [Read] parses a urlencoded body.
-// Errors are of type *Error.
+// Query parses a URL's raw query as [Read] parses a urlencoded body, except
+// that a percent sign which starts no escape stands for itself: links are written
+// by hand and added to by trackers. Errors are of type *Error.
 func Query(rawQuery string, l Limits) ([]Pair, error) {
 	if int64(len(rawQuery)) > l.Body {
 		return nil, l.overBody()
 	}
-	pairs, err := parsePairs(rawQuery, &l)
+	pairs, err := parsePairs(escapeStrayPercents(rawQuery), &l)
 	if err == nil {
 		err = decodePairs(pairs, "")
 	}
@@ -17,6 +18,25 @@ func Query(rawQuery string, l Limits) ([]Pair, error) {
 	}
 	return pairs, nil
 }
+
+// escapeStrayPercents writes each percent sign that starts no escape as %25.
+func escapeStrayPercents(query string) string {
+	var fixed strings.Builder
+	copied := 0
+	for i := range len(query) {
+		if query[i] == '%' && !startsWithHexPair(query[i+1:]) {
+			fixed.WriteString(query[copied : i+1])
+			fixed.WriteString("25")
+			copied = i + 1
+		}
+	}
+	if copied == 0 {
+		return query
+	}
+	return fixed.String() + query[copied:]
+}
+
+func startsWithHexPair(s string) bool { return len(s) >= 2 && unhex(s[0]) >= 0 && unhex(s[1]) >= 0 }
 
 // parsePairs splits and unescapes text. Unlike url.ParseQuery it keeps the
 // order, takes ";" as data, and allocates at most twice.

@@ -39,8 +39,11 @@ func TestQuery(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantPairs(t, pairs, "q", "café;", "_charset_", "windows-1252")
-	_, err = Query("q=%", roomy)
-	wantError(t, err, 400, "percent escape")
+	pairs, err = Query("q=50%off+%41%&%=%%41%4&r=%", roomy)
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantPairs(t, pairs, "q", "50%off A%", "%", "%A%4", "r", "%")
 	_, err = Query(strings.Repeat("q", 2<<20), roomy)
 	wantError(t, err, 413, "body limit")
 }
