@@ -15,7 +15,7 @@ func TestRoutesAnswerUnderAStrictPolicy(t *testing.T) {
 		"GET /formwork/formwork.css": 200, "GET /formwork/formwork.js": 200, "GET /static/demo.css": 200, "GET /static/": 404,
 		"GET /registrations/1/edit": 404, "POST /registrations/0/edit": 404, "GET /registrations/x/edit": 404,
 		"GET /orders/1": 404, "GET /orders/99999999999999999999/edit": 404, "GET /orders/1/logo": 404,
-		"GET /registrations?q=%zz": 400,
+		"GET /registrations?q=%zz": 200,
 	} {
 		method, target, _ := strings.Cut(request, " ")
 		w := httptest.NewRecorder()

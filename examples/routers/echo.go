@@ -14,6 +14,7 @@ func newEcho() http.Handler {
 	e := echo.New()
 	e.Use(
 		middleware.Recover(),
+		middleware.Decompress(),
 		middleware.BodyLimit(bodyLimit),
 		// Forms refuse cross-origin posts without this. It is here for applications that have it.
 		middleware.CSRFWithConfig(middleware.CSRFConfig{TokenLookup: "form:_csrf", CookiePath: "/"}),

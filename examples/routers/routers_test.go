@@ -1,6 +1,9 @@
 package main
 
 import (
+	"bytes"
+	"compress/gzip"
+	"io"
 	"net/http"
 	"net/http/httptest"
 	"strings"
@@ -68,4 +71,22 @@ func TestRefusalsKeepTheirStatus(t *testing.T) {
 			})
 		}
 	})
+}
+
+func TestEchoReadsACompressedBody(t *testing.T) {
+	for contentType, body := range map[string]string{
+		"application/x-www-form-urlencoded": "text=hello", "application/json": `{"text":"hello"}`,
+	} {
+		var packed bytes.Buffer
+		zip := gzip.NewWriter(&packed)
+		_, _ = io.WriteString(zip, body)
+		zip.Close()
+		r := httptest.NewRequest(http.MethodPost, "/topics/go", &packed)
+		r.Header = http.Header{"Content-Type": {contentType}, "Content-Encoding": {"gzip"}, "Sec-Fetch-Site": {"same-origin"}}
+		w := httptest.NewRecorder()
+		newEcho().ServeHTTP(w, r)
+		if !strings.HasPrefix(w.Body.String(), `Posted "hello"`) {
+			t.Errorf("%s: got %d %s", contentType, w.Code, w.Body)
+		}
+	}
 }
