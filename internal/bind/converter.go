@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"database/sql"
 	"fmt"
 	"reflect"
 	"strings"
@@ -15,7 +16,7 @@ type Converter struct {
 	// set stores a value that is not blank.
 	set func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure
 	get func(src reflect.Value, loc *time.Location) decl.Value
-	// blankIsValue is true for a checkbox, whose blank is false and not nil.
+	// blankIsValue means that set takes a blank too: a checkbox's is false, and a database type scans nil.
 	blankIsValue bool
 }
 
@@ -84,8 +85,14 @@ func (s source) choose(t reflect.Type) *Converter {
 	if c := s.scalar(t); c != nil {
 		return c
 	}
-	return s.nullable(t)
+	if c := s.nullable(t); c != nil {
+		return c
+	}
+	return s.column(t)
 }
+
+// isCalendar reports whether the control holds a date or a time.
+func (s source) isCalendar() bool { return s.Scale != 0 && s.Scale != htmlvalue.Number }
 
 // natural is the type that the value has in a map[string]any.
 func (s source) natural() reflect.Type {
@@ -114,7 +121,7 @@ func (s source) suggestion() string {
 	case s.list:
 		return natural.String()
 	case natural.Kind() == reflect.String:
-		return "a string, or a type that implements encoding.TextUnmarshaler"
+		return "a string, or a type that implements encoding.TextUnmarshaler, or sql.Scanner and driver.Valuer"
 	}
 	return natural.String() + ", a pointer to one, or a string"
 }
@@ -171,9 +178,7 @@ func (s source) pointer(t reflect.Type) *Converter {
 
 // nullable binds sql.Null[T] and every sql.Scanner shaped like it.
 func (s source) nullable(t reflect.Type) *Converter {
-	if t.Kind() != reflect.Struct || t.NumField() != 2 || !t.Field(0).IsExported() ||
-		t.Field(1).Name != "Valid" || t.Field(1).Type.Kind() != reflect.Bool ||
-		!reflect.PointerTo(t).Implements(reflect.TypeFor[interface{ Scan(src any) error }]()) {
+	if !IsNullable(t) || !reflect.PointerTo(t).Implements(reflect.TypeFor[sql.Scanner]()) {
 		return nil
 	}
 	inner := s.converter(t.Field(0).Type)

@@ -69,11 +69,14 @@ func (s source) decoded(t reflect.Type) *Converter {
 			dst.Set(value.Elem())
 			return nil
 		},
-		get: func(src reflect.Value, _ *time.Location) decl.Value {
-			if !hasText(t) {
-				return decl.Value{} // Left blank, it keeps what is stored.
+		get: func(src reflect.Value, loc *time.Location) decl.Value {
+			switch {
+			case hasText(t):
+				return s.fromOwnType(src)
+			case IsColumn(t):
+				return s.fromColumn(src, loc)
 			}
-			return s.fromOwnType(src)
+			return decl.Value{} // Left blank, it keeps what is stored.
 		},
 	}
 }

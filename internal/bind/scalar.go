@@ -27,7 +27,7 @@ var (
 
 // scalar returns the converter for a type that holds one value itself, or nil.
 func (s source) scalar(t reflect.Type) *Converter {
-	calendar := s.Scale != 0 && s.Scale != htmlvalue.Number
+	calendar := s.isCalendar()
 	checkbox := s.Control.Kind == decl.Checkbox
 	zero := reflect.Zero(t)
 	isNumber := zero.CanInt() || zero.CanUint() || zero.CanFloat()
@@ -47,7 +47,7 @@ func (s source) scalar(t reflect.Type) *Converter {
 	case isNumber && s.Scale == htmlvalue.Number && !readsNumbers(t):
 		return number(t)
 	case reflect.PointerTo(t).Implements(unmarshaler):
-		return s.unmarshaled(t)
+		return s.orColumn(t, s.unmarshaled(t))
 	case t.Kind() == reflect.String && checkbox:
 		return s.boolean()
 	case t.Kind() == reflect.String:
@@ -202,11 +202,7 @@ func float(bits int) *Converter {
 			return nil
 		},
 		get: func(src reflect.Value, _ *time.Location) decl.Value {
-			f, format := src.Float(), byte('f')
-			if size := math.Abs(f); size != 0 && (size < 1e-7 || size >= 1e21) {
-				format = 'e'
-			}
-			return decl.Value{Text: strconv.FormatFloat(f, format, -1, bits)}
+			return decl.Value{Text: formatFloat(src.Float(), bits)}
 		},
 	}
 }
@@ -271,6 +267,11 @@ func sinceMidnight() *Converter {
 func (s source) unmarshaled(t reflect.Type) *Converter {
 	return &Converter{
 		set: func(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
+			if s.Scale == htmlvalue.Number {
+				if _, _, modest := cutExponent(v.Text); !modest {
+					return unconvertible
+				}
+			}
 			fresh := reflect.New(t) // Unmarshaling into dst could write through its pointers.
 			target, _ := reflect.TypeAssert[encoding.TextUnmarshaler](fresh)
 			if target.UnmarshalText([]byte(s.canonical(v.Text))) != nil {
