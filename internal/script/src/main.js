@@ -1,0 +1,31 @@
+// The entry point. Features that listen for the same event hear it in the order below.
+
+import { hideLiveRegions } from "./announce.js";
+import { followConditions } from "./conditions.js";
+import { watchForms } from "./forms.js";
+import { restoreAfterBack } from "./history.js";
+import { validateLive } from "./live.js";
+import { rememberMarkup } from "./markup.js";
+import { followOptions } from "./options.js";
+import { redrawInPlace } from "./redraw.js";
+import { submitOnce } from "./submit-once.js";
+import { stopUnreadable } from "./unreadable.js";
+
+const started = Symbol.for("formwork");
+
+// htmx and Turbo run a script again when it is in the markup that they swap in.
+if (!(started in window)) {
+  Object.assign(window, { [started]: true });
+
+  rememberMarkup(); // First, so that it sees each form as the server drew it.
+  hideLiveRegions();
+  submitOnce();
+  followConditions();
+  followOptions();
+  validateLive();
+  stopUnreadable();
+  redrawInPlace();
+  restoreAfterBack();
+
+  watchForms(); // Last, as it runs what the others have registered.
+}

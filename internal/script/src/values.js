@@ -1,0 +1,82 @@
+// Reading a field's value as the server will.
+
+import { isUnreadable } from "./dom.js";
+import { serialize } from "./request.js";
+
+/** @import { Control } from "./dom.js" */
+/** @typedef {Control | HTMLOptionElement} Source What holds one of a field's values. */
+
+/** @param {Element} element */
+export function applies(element) {
+  return !element.closest("[data-fw-when][hidden]");
+}
+
+/**
+ * Returns what gives the field with this key a value. One that does not apply has none.
+ * @param {HTMLFormElement} form
+ * @param {string} key
+ * @returns {Source[]}
+ */
+export function sourcesOf(form, key) {
+  const controls = /** @type {Control[]} */ ([...document.getElementsByName(key)]);
+  return controls.filter((control) => control.form === form && applies(control)).flatMap(filledParts);
+}
+
+/**
+ * @param {Control} control
+ * @returns {Source[]}
+ */
+function filledParts(control) {
+  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].filter(hasText);
+  if (control.matches("[type=checkbox],[type=radio]") && !control.matches(":checked")) return [];
+  return hasText(control) || isUnreadable(control) ? [control] : [];
+}
+
+/** @param {Source} source */
+function hasText(source) {
+  return source.value.trim() !== "";
+}
+
+/**
+ * Compares numbers and dates by what they stand for, and a list of addresses by each one.
+ * @param {Source} source
+ * @param {string} value
+ */
+export function hasValue(source, value) {
+  const texts = [source.value];
+  if (source instanceof HTMLInputElement) {
+    if (!Number.isNaN(source.valueAsNumber)) return numberFor(source, value) === source.valueAsNumber;
+    if (source.multiple) texts.push(...source.value.split(","));
+  }
+  return texts.some((text) => text.trim() === value.trim());
+}
+
+/**
+ * @param {HTMLInputElement} input
+ * @param {string} value
+ */
+function numberFor(input, value) {
+  const copy = /** @type {HTMLInputElement} */ (input.cloneNode());
+  copy.value = value;
+  return copy.valueAsNumber;
+}
+
+/**
+ * Puts back the values that the server drew.
+ * @param {HTMLFormElement} form
+ */
+export function reset(form) {
+  HTMLFormElement.prototype.reset.call(form); // A button may be named "reset".
+}
+
+/**
+ * Reports whether the form holds just the values that the server drew.
+ * @param {HTMLFormElement} form
+ */
+export function isUntouched(form) {
+  // Copies are made in an inert document, where they load nothing.
+  const inert = document.createElement("template").content.ownerDocument;
+  const drawn = inert.importNode(form, true);
+  reset(drawn);
+  return serialize(drawn) === serialize(form);
+}
