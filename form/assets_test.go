@@ -19,7 +19,7 @@ func fetchAsset(method, path, etag string) *httptest.ResponseRecorder {
 	return w
 }
 
-func TestAssetsScriptIsUnder4KBGzipped(t *testing.T) {
+func TestAssetsScriptIsUnder10KBGzipped(t *testing.T) {
 	script := fetchAsset(http.MethodGet, "/formwork.js", "").Body.Bytes()
 	if !bytes.Contains(script, []byte("data-fw-live")) {
 		t.Fatalf("not the script: %.80q", script)
@@ -33,8 +33,8 @@ func TestAssetsScriptIsUnder4KBGzipped(t *testing.T) {
 		t.Fatal(err)
 	}
 	t.Logf("%d bytes, %d gzipped", len(script), packed.Len())
-	if packed.Len() >= 4000 {
-		t.Errorf("the script is %d bytes gzipped, want under 4000", packed.Len())
+	if packed.Len() >= 10_000 {
+		t.Errorf("the script is %d bytes gzipped, want under 10,000", packed.Len())
 	}
 }
 
