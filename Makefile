@@ -5,7 +5,7 @@ FUZZTIME ?= 5m
 # each runs a command in every module.
 each = @set -e; for m in $(MODULES); do (set -x; cd $$m && $(1)); done
 
-.PHONY: demo test test-race test-browser lint vet bench fuzz api
+.PHONY: script lint-script demo test test-race test-browser lint vet bench fuzz api
 
 demo:
 	cd examples && go run ./demo -addr $(ADDR)
@@ -25,6 +25,19 @@ test-browser:
 	cd examples && npm ci --no-audit --no-fund
 	go test -tags browser -count=1 -p 1 -timeout 30m ./internal/browser ./internal/browsertest ./internal/paritytest
 	cd examples && go test -tags browser -count=1 -p 1 -timeout 30m ./...
+
+SCRIPT_TOOLS := internal/script/node_modules/.package-lock.json
+
+$(SCRIPT_TOOLS): internal/script/package-lock.json
+	cd internal/script && npm ci --ignore-scripts --no-audit --no-fund
+
+# script bundles internal/script into form/assets/formwork.js.
+script: $(SCRIPT_TOOLS)
+	cd internal/script && npm run --silent build
+
+# lint-script lints and type-checks the script, and fails if the served file is stale.
+lint-script: $(SCRIPT_TOOLS)
+	cd internal/script && npm run --silent lint && npm run --silent types && npm run --silent fresh
 
 lint:
 	$(call each,golangci-lint run ./...)
