@@ -13,13 +13,16 @@ import (
 
 // An Accept is a list of the kinds of file to take. It is immutable, and its
 // zero value takes any file.
-type Accept struct{ items []string }
+type Accept struct {
+	items    []string
+	admitted map[string][]string // for each media type among items, the types that it stands for
+}
 
 // ParseAccept reads extensions (".pdf"), media types ("application/pdf") and
 // wildcards ("image/*") in any case. An item may be a comma-separated list.
 // A media type that no content can be recognised as is an error.
 func ParseAccept(items ...string) (Accept, error) {
-	var a Accept
+	a := Accept{admitted: map[string][]string{}}
 	for item := range strings.SplitSeq(strings.Join(items, ","), ",") {
 		if item = strings.ToLower(strings.TrimSpace(item)); item == "" {
 			continue
@@ -32,6 +35,7 @@ func ParseAccept(items ...string) (Accept, error) {
 		}
 		if !slices.Contains(a.items, item) {
 			a.items = append(a.items, item)
+			a.admitted[item] = typesNamedBy(item)
 		}
 	}
 	if len(items) > 0 && len(a.items) == 0 {
@@ -48,6 +52,9 @@ var misnomers = map[string]string{
 	"image/tif": "image/tiff", "image/vnd.microsoft.icon": "image/x-icon", "audio/m4a": "audio/x-m4a",
 	"audio/opus": "audio/ogg", "audio/x-flac": "audio/flac", "application/csv": "text/csv", "text/json": jsonType,
 	"text/x-markdown": markdownType, "text/yaml": "application/yaml", "application/x-yaml": "application/yaml",
+	"text/x-vcard": "text/vcard", "text/comma-separated-values": "text/csv", "image/ico": "image/x-icon",
+	"audio/x-aac": "audio/aac", "audio/x-mp3": mp3Type, "audio/matroska": "audio/x-matroska",
+	"application/font-woff": "font/woff", "application/x-msdownload": exeType,
 }
 
 func check(item string) error {
@@ -110,7 +117,7 @@ func (a Accept) Allows(r io.ReaderAt, size int64, name string) bool {
 	types, name := v.counts(extension), strings.ToLower(name)
 	return slices.ContainsFunc(a.items, func(item string) bool {
 		if item[0] != '.' {
-			return item == "*/*" || slices.ContainsFunc(types, func(t string) bool { return covers(item, t) })
+			return item == "*/*" || slices.ContainsFunc(types, func(t string) bool { return a.covers(item, t) })
 		}
 		last := extensionOf(item)
 		wanted, known := extensionTypes[last]
@@ -126,7 +133,7 @@ func (a Accept) Allows(r io.ReaderAt, size int64, name string) bool {
 
 // counts returns the types that a file counts as.
 func (v verdict) counts(extension string) []string {
-	types := []string{v.shown, v.chosen}
+	types := []string{v.shown, v.named, v.chosen}
 	named := extensionTypes[extension]
 	switch source := slices.Contains(sourceExtensions, extension); {
 	case active(v.shown):
@@ -141,15 +148,47 @@ func (v verdict) counts(extension string) []string {
 			types = append(types, general)
 		}
 	}
-	return types
+	return append(types, otherNames[types[0]]...)
 }
 
 // covers reports whether a media type or wildcard in a list admits type t.
-func covers(item, t string) bool {
+func (a Accept) covers(item, t string) bool {
 	if major, ok := strings.CutSuffix(item, "*"); ok {
 		// A browser runs script in XML that borrows XHTML's namespace.
 		return strings.HasPrefix(t, major) && !active(t) && !descends(t, xmlType)
 	}
-	alias := mimetype.Lookup(item)
-	return item == t || alias != nil && alias.String() == t
+	return slices.Contains(a.admitted[item], t)
+}
+
+// typesNamedBy returns what a media type or its alias admits: itself, and what its extensions do.
+func typesNamedBy(item string) []string {
+	usual := item
+	if m := mimetype.Lookup(item); m != nil {
+		usual = m.String()
+	}
+	// Where several extensions have the type, such as .opus and .ogg, only what they share counts.
+	var shared []string
+	for _, types := range extensionTypes {
+		switch {
+		case !isOwnType(usual, types):
+		case shared == nil:
+			shared = slices.Clone(types)
+		default:
+			shared = slices.DeleteFunc(shared, func(t string) bool { return !slices.Contains(types, t) })
+		}
+	}
+	if usual == "application/ogg" {
+		shared = extensionTypes[".ogg"] // It names the container, whatever that holds.
+	}
+	return slices.Concat(shared, []string{item, usual})
+}
+
+// isOwnType reports whether name is the type of the extension that stands for types.
+func isOwnType(name string, types []string) bool {
+	return types[0] == name || secondNames[name] == types[0]
+}
+
+// secondNames maps types that no extension has as its own to the type of their extension.
+var secondNames = map[string]string{
+	"audio/x-m4a": "audio/mp4", "image/heic-sequence": "image/heic", "image/heif-sequence": "image/heif",
 }

@@ -13,9 +13,9 @@ const maxEntries = 200_000
 
 // zipContent judges a zip by its whole directory. The detector sees only the
 // first entries, and guess is what it made of them.
-func zipContent(r io.ReaderAt, size int64, guess string) string {
+func zipContent(r io.ReaderAt, size int64, guess, extension string) string {
 	var office, folder string
-	var contentTypes, macros, manifest, classes, android bool
+	var contentTypes, macros, manifest, classes, android, openDocument, epub bool
 	listed := zipNames(r, size, func(name string) {
 		first, rest, _ := strings.Cut(name, "/")
 		kind, isOffice := officeFolders[first]
@@ -24,6 +24,10 @@ func zipContent(r io.ReaderAt, size int64, guess string) string {
 			contentTypes = true
 		case name == "meta-inf/manifest.mf":
 			manifest = true
+		case name == "meta-inf/manifest.xml":
+			openDocument = true
+		case name == "meta-inf/container.xml":
+			epub = true
 		case name == "androidmanifest.xml":
 			android = true
 		case strings.HasSuffix(name, ".class"):
@@ -49,10 +53,18 @@ func zipContent(r io.ReaderAt, size int64, guess string) string {
 		return officeFolders[office].withMacros
 	case office != "":
 		return officeFolders[office].plain
+	case guess == zipType && epub && extension == ".epub",
+		guess == zipType && openDocument && isOpenDocument(extension):
+		return extensionTypes[extension][0] // It was packed by a tool that does not put its type first.
 	case guess == docxType, guess == xlsxType, guess == pptxType:
 		return zipType // it only has a folder with a telling name
 	}
 	return guess
+}
+
+func isOpenDocument(extension string) bool {
+	types := extensionTypes[extension]
+	return len(types) > 0 && strings.HasPrefix(types[0], "application/vnd.oasis.opendocument.")
 }
 
 var officeFolders = map[string]struct{ main, plain, withMacros string }{

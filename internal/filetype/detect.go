@@ -17,6 +17,7 @@ package filetype
 import (
 	"bytes"
 	"io"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -35,38 +36,84 @@ func Detect(r io.ReaderAt, size int64, name string) string {
 	return v.chosen
 }
 
-// A verdict holds what the content shows, and what the name makes of that.
-type verdict struct{ shown, chosen string }
+// Describe names what the content was taken for, as "HTML (text/html)", or
+// returns "" if it is of no known type.
+func Describe(r io.ReaderAt, size int64, name string) string {
+	const longestShown = 24 // A longer media type, such as Word's, would only puzzle.
+	extension := extensionOf(name)
+	v, _ := judge(r, size, extension)
+	mediaType := v.chosen
+	if named := extensionTypes[extension]; looseText(v.shown) && slices.Contains(sourceExtensions, extension) {
+		mediaType = named[0] // It would be saved and served as what its name says.
+	}
+	short := strings.ToUpper(strings.TrimPrefix(usualExtension(mediaType), "."))
+	switch {
+	case mediaType == binaryType:
+		return ""
+	case short == "":
+		return mediaType
+	case len(mediaType) > longestShown:
+		return short
+	}
+	return short + " (" + mediaType + ")"
+}
+
+// usualExtension returns an extension for a media type, or "".
+func usualExtension(mediaType string) string {
+	if m := mimetype.Lookup(mediaType); m != nil && m.Extension() != "" {
+		return m.Extension()
+	}
+	for _, extension := range slices.Sorted(maps.Keys(extensionTypes)) {
+		if extensionTypes[extension][0] == mediaType {
+			return extension
+		}
+	}
+	return ""
+}
+
+// A verdict holds what a file is taken for.
+type verdict struct {
+	shown  string // by its signature
+	named  string // that, as its name narrows it
+	chosen string // that, unless it is a container for video with only sound in it
+}
 
 // judge reports false if the content cannot be read.
 func judge(r io.ReaderAt, size int64, extension string) (verdict, bool) {
 	head := readAt(r, 0, min(max(size, 0), headSize))
 	if head == nil {
-		return verdict{binaryType, binaryType}, false
+		return verdict{binaryType, binaryType, binaryType}, false
 	}
 
 	var shown string
 	if text, ok := asText(head); ok {
 		shown = textType(text, r, size, extension)
 	} else {
-		shown = signature(head)
-		markup := startsAsMarkup(narrow(head))
-		switch {
-		case markup != "":
-			// One control byte does not stop a browser, and the detector finds
-			// some signatures, such as %PDF-, anywhere near the start.
-			shown = markup
-		case descends(shown, zipType):
-			shown = zipContent(r, size, shown)
-		case descends(shown, oleType) && isInstaller(r, head):
-			shown = installerType
-		case descends(shown, plainType) && !active(shown):
-			shown = binaryType // the detector takes anything after a byte-order mark for text
-		case shown == binaryType && hasPrefix(head, "\x00\x01\x00\x00") && bytes.Contains(head[:min(len(head), 512)], []byte("glyf")):
-			shown = "font/ttf" // the detector misses fonts whose first table is a private one
-		}
+		shown = binaryContent(r, size, head, extension)
 	}
-	return verdict{shown, choose(shown, extension)}, true
+	named := choose(shown, extension)
+	return verdict{shown, named, byTracks(named, r, size)}, true
+}
+
+// binaryContent judges a file that does not start with text.
+func binaryContent(r io.ReaderAt, size int64, head []byte, extension string) string {
+	if markup := startsAsMarkup(narrow(head)); markup != "" {
+		return markup // One control byte does not stop a browser.
+	}
+	switch shown := binaryFormat(r, size, head); {
+	case descends(shown, zipType):
+		return zipContent(r, size, shown, extension)
+	case descends(shown, oleType) && isInstaller(r, head):
+		return installerType
+	case descends(shown, plainType) && !active(shown) && netpbmType(head) == "":
+		return binaryType // The detector takes anything after a byte-order mark for text.
+	case shown == "audio/mp4" && hasBrand(head, "MSNV") && tracksOf(shown, r, size).video:
+		return mp4Type // Sony's cameras use this brand for films.
+	case shown == "image/tiff" && extension == ".dcm" && hasPrefix(readAt(r, 128, 4), "DICM"):
+		return "application/dicom" // The standard lets one file be both.
+	default:
+		return shown
+	}
 }
 
 // choose lets an extension narrow what the content showed.
@@ -83,8 +130,8 @@ func choose(shown, extension string) string {
 	return shown
 }
 
-// signature returns the detector's own verdict.
-func signature(head []byte) string {
+// detected returns the detector's own verdict.
+func detected(head []byte) string {
 	name, _, _ := strings.Cut(mimetype.Detect(head).String(), ";")
 	return name
 }

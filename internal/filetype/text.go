@@ -2,6 +2,7 @@ package filetype
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
@@ -73,14 +74,17 @@ func textType(text []byte, r io.ReaderAt, size int64, extension string) string {
 		}
 	}
 
-	shown := signature(text)
+	shown := signatureOf(text)
 	if shown == binaryType { // the detector allows neither of these in text
-		shown = signature([]byte(strings.NewReplacer("\v", " ", "\x1a", " ").Replace(string(text))))
+		shown = signatureOf([]byte(strings.NewReplacer("\v", " ", "\x1a", " ").Replace(string(text))))
+	}
+	if (shown == pdfType || isWeakGuess(shown, text)) && !slices.Contains(textExtensions, extension) {
+		shown = cmp.Or(textVariant(text), shown)
 	}
 	switch {
 	case shown == binaryType:
 		return plainType
-	case shown == pdfType && hasPrefix(bytes.TrimLeft(text, space), "%PDF-"), shown == postScriptType:
+	case shown == pdfType && hasPrefix(bytes.TrimLeft(text, space), pdfMark), shown == postScriptType:
 		return shown
 	case !descends(shown, plainType):
 		// Text can start like a binary format: MZ is a country as well as a program.
@@ -98,7 +102,7 @@ func textType(text []byte, r io.ReaderAt, size int64, extension string) string {
 
 // looseText reports whether the detector's guess is one that any text file might provoke.
 func looseText(shown string) bool {
-	return descends(shown, plainType) && !active(shown) && !descends(shown, xmlType) && shown != "text/rtf"
+	return descends(shown, plainType) && !active(shown) && !descends(shown, xmlType) && shown != rtfType
 }
 
 func isJSON(text []byte, cutShort bool) bool {
