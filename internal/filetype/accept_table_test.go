@@ -59,7 +59,7 @@ func tarOf(name, content string) string {
 }
 
 func declaredZip(mediaType string) string {
-	return "PK\x03\x04\x14\x00\x00\x08\x00\x00\x01\x01\x21\x28" + strings.Repeat("\x00", 16) + bytesAfter("mimetype"+mediaType)
+	return "PK\x03\x04\x14\x00\x00\x08\x00\x00\x01\x01\x21\x28" + strings.Repeat("\x00", 12) + "\x08\x00\x00\x00" + bytesAfter("mimetype"+mediaType)
 }
 
 func openDocument(kind string) []string {
