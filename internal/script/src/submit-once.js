@@ -1,44 +1,107 @@
 // Ignoring a second submit while the first is under way.
 // Nothing is disabled: that would drop the button's name and focus, and stick after Back.
+//
+// htmx and Turbo say when a request ends. A browser does not when the answer is a download,
+// and seldom when the request is stopped, so there the wait ends on the signs below, or in time.
 
 import { onForm } from "./forms.js";
 
-/** Browsers do not always say when a submit ends without a new page, so the wait has a limit. */
-const longestWaitMs = 10_000;
+/**
+ * @typedef {object} Submit
+ * @property {SubmitEvent} event the browser is sending the form unless this was cancelled
+ * @property {number} waitMs for how long a repeat is ignored
+ */
+
+const slowSaveMs = 8000;
+const doubleClickMs = 1000;
+
+/** The events of htmx 2, htmx 4 and Turbo. */
+const requestStarts = ["htmx:beforeSend", "htmx:before:request", "turbo:submit-start"];
+const requestEnds = ["htmx:afterRequest", "htmx:finally:request", "turbo:submit-end"];
 
 /**
- * Each form's last submit. The browser is sending it unless it was cancelled.
- * @type {WeakMap<HTMLFormElement, SubmitEvent>}
+ * Each form's last submit.
+ * @type {Map<HTMLFormElement, Submit>}
  */
-let submits = new WeakMap();
+const submits = new Map();
 
 /**
- * The forms that htmx or Turbo is sending.
- * @type {WeakSet<EventTarget>}
+ * The forms and controls that htmx or Turbo is sending a request for.
+ * @type {WeakSet<object>}
  */
-let driven = new WeakSet();
+let sending = new WeakSet();
 
 export function submitOnce() {
   onForm("submit", (form, /** @type {SubmitEvent} */ event) => {
-    if (isUnderWay(form, event.timeStamp)) {
+    if (sending.has(form) || isRepeat(submits.get(form), event)) {
       event.preventDefault();
       event.stopImmediatePropagation();
-    } else {
-      submits.set(form, event);
+      return;
     }
+    const submit = { event, waitMs: mayLeavePage(form, event.submitter) ? slowSaveMs : doubleClickMs };
+    submits.set(form, submit);
+    setTimeout(() => forget(form, submit), slowSaveMs);
   });
-  addEventListener("pageshow", ({ persisted }) => {
-    if (!persisted) return;
-    submits = new WeakMap();
-    driven = new WeakSet();
-  });
+  followLibraries();
+  followBrowser();
+}
+
+/**
+ * @param {Submit | undefined} last
+ * @param {SubmitEvent} event
+ */
+function isRepeat(last, event) {
+  if (!last || last.event.defaultPrevented) return false;
+  // Another button may be "Save" after "Download". Enter presses a hidden copy of the main one.
+  const isSameButton = event.submitter?.getAttribute("name") === last.event.submitter?.getAttribute("name");
+  return event.timeStamp - last.event.timeStamp < (isSameButton ? last.waitMs : doubleClickMs);
+}
+
+/**
+ * Reports whether the answer is meant for this tab.
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement | null} button
+ */
+function mayLeavePage(form, button) {
+  const target = button?.getAttribute("formtarget") ?? form.getAttribute("target");
+  return !target || /^_(self|top|parent)$/.test(target);
 }
 
 /**
  * @param {HTMLFormElement} form
- * @param {number} now
+ * @param {Submit} submit
  */
-function isUnderWay(form, now) {
-  const last = submits.get(form);
-  return driven.has(form) || (last !== undefined && !last.defaultPrevented && now - last.timeStamp < longestWaitMs);
+function forget(form, submit) {
+  if (submits.get(form) === submit) submits.delete(form);
+}
+
+function followLibraries() {
+  for (const type of requestStarts) {
+    // Heard on the way up, as a listener may cancel the request.
+    document.addEventListener(type, ({ target, defaultPrevented }) => {
+      if (target && !defaultPrevented) sending.add(target);
+    });
+  }
+  for (const type of requestEnds) onForm(type, (_, { target }) => target && sending.delete(target));
+}
+
+function followBrowser() {
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted) return;
+    submits.clear();
+    sending = new WeakSet();
+  });
+  // Whoever edits the form is not waiting for it.
+  onForm("input", (form) => submits.delete(form));
+  // Escape is the key for Stop.
+  addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") submits.clear();
+  });
+  window.navigation?.addEventListener("navigate", ({ signal }) => {
+    for (const [form, submit] of submits) signal.addEventListener("abort", () => forget(form, submit));
+  });
+  // A download panel, a "Save as" dialog or a new tab takes focus from the page.
+  addEventListener("blur", () => {
+    for (const submit of submits.values()) submit.waitMs = doubleClickMs;
+  });
 }
