@@ -11,7 +11,17 @@ type SubmitControl struct{ interactive[SubmitControl] }
 // Submit returns a button. It needs no struct field; State.Pressed gives its name.
 // Enter in a text field presses the first one that does not skip validation.
 func Submit(name, label string) SubmitControl {
-	return define[SubmitControl](decl.Control{Kind: decl.Button, Type: "submit", Name: name, Label: label})
+	return define[SubmitControl](decl.Control{
+		Kind: decl.Button, Type: "submit", Name: name, Label: label,
+		Traits: decl.Traits{Bare: true, Style: styleButton},
+	})
+}
+
+func styleButton(c *decl.Classes, t *decl.Theme, checks *decl.Checks) {
+	c.Control = t.Button
+	if checks.Control.SkipValidation {
+		c.Control = t.SecondaryButton
+	}
 }
 
 // SkipValidation makes a button, such as "Back", that runs no rules in the browser

@@ -1,6 +1,7 @@
 package controls
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/formwork/formwork/htmlbuilder"
@@ -12,7 +13,14 @@ type CheckboxControl struct{ field[CheckboxControl] }
 
 // Checkbox returns a box to tick. It is false when its key is absent, and a required one must be ticked.
 func Checkbox(name, label string) CheckboxControl {
-	return define[CheckboxControl](decl.Control{Kind: decl.Checkbox, Type: "checkbox", Name: name, Label: label, Codec: checkboxCodec{}})
+	return define[CheckboxControl](decl.Control{
+		Kind: decl.Checkbox, Type: "checkbox", Name: name, Label: label, Codec: checkboxCodec{},
+		Traits: decl.Traits{OmittedWhenBlank: true, Style: styleCheckbox},
+	})
+}
+
+func styleCheckbox(c *decl.Classes, t *decl.Theme, _ *decl.Checks) {
+	c.Field, c.Label, c.Control = t.CheckboxField, t.CheckboxLabel, t.Checkbox
 }
 
 // Default sets whether a blank form shows the box ticked.
@@ -45,3 +53,22 @@ func (checkboxCodec) Read(s *decl.Subject, sent []string) error {
 }
 
 func (checkboxCodec) Fit(_ *decl.Subject, value string) string { return value }
+
+// Untouched takes an explicit "false", which no page sends, as an answer: it replaces a stored nil.
+func (checkboxCodec) Untouched(got decl.Received, stored *decl.Value) bool {
+	if !got.Readable || got.Value.Text != stored.Text {
+		return false
+	}
+	return !stored.IsBlank() || !got.Present && !got.JSON
+}
+
+func (checkboxCodec) Spell(text string) (string, error) {
+	ticked, known := decl.ParseBool(text)
+	switch {
+	case !known:
+		return "", fmt.Errorf(`cannot be %q: use "true" or "false"`, text)
+	case ticked:
+		return decl.Ticked, nil
+	}
+	return "", nil
+}

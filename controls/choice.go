@@ -2,7 +2,6 @@ package controls
 
 import (
 	"context"
-	"slices"
 
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
@@ -29,10 +28,28 @@ func declareOptions(options []Option) []decl.Option {
 }
 
 func choice[C any](kind decl.Kind, inputType, name, label string, options []Option) C {
-	return define[C](decl.Control{
+	c := decl.Control{
 		Kind: kind, Type: inputType, Name: name, Label: label,
 		Options: decl.NewOptions(declareOptions(options)), Codec: choiceCodec{},
-	})
+	}
+	if c.ChoosesSeveral() {
+		c.Codec = choicesCodec{}
+	}
+	c.Traits = decl.Traits{OmittedWhenBlank: c.IsBoxes() || c.ChoosesSeveral(), Style: styleChoice}
+	return define[C](c)
+}
+
+func styleChoice(c *decl.Classes, t *decl.Theme, checks *decl.Checks) {
+	if !checks.Control.IsBoxes() {
+		c.Control = t.Select
+		return
+	}
+	c.Label, c.Control, c.ChoiceLabel = t.Legend, t.ChoiceInput, t.ChoiceLabel
+	c.Choices, c.Choice = t.Choices, t.Choice
+	c.OptionGroup, c.OptionGroupLabel = t.OptionGroup, t.OptionGroupLabel
+	if checks.Control.Inline {
+		c.Choices, c.Choice = t.InlineChoices, t.InlineChoice
+	}
 }
 
 // chooser has the setters of a control with options.
@@ -129,32 +146,3 @@ func (c CheckListControl) Inline() CheckListControl { return c.with(setInline) }
 func (CheckListControl) Render(b *htmlbuilder.Builder, v View) { renderBoxes(b, v.data()) }
 
 func setInline(c *decl.Control) { c.Inline = true }
-
-// choiceCodec takes values exactly as sent. The form checks them against the options.
-type choiceCodec struct{}
-
-func (choiceCodec) Read(s *decl.Subject, sent []string) error {
-	if s.Checks.Control.Kind == decl.Choices {
-		s.Value.SetList(distinct(sent))
-	} else if len(sent) > 0 {
-		s.Value.Text = sent[len(sent)-1]
-	}
-	return nil
-}
-
-func (choiceCodec) Fit(_ *decl.Subject, value string) string { return value }
-
-// distinct returns values without blanks and repeats: values itself when it has none.
-func distinct(values []string) []string {
-	var room [16]string
-	sorted := append(room[:0], values...)
-	if slices.Sort(sorted); len(values) == 0 || sorted[0] != "" && len(slices.Compact(sorted)) == len(values) {
-		return values
-	}
-	seen := make(map[string]bool, len(values))
-	return slices.DeleteFunc(slices.Clone(values), func(value string) bool {
-		repeated := seen[value]
-		seen[value] = true
-		return repeated || value == ""
-	})
-}

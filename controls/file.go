@@ -5,10 +5,12 @@ import (
 	"io"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/filetype"
+	"github.com/formwork/formwork/internal/locale"
 	"github.com/formwork/formwork/internal/request"
 	"github.com/formwork/formwork/rules"
 )
@@ -47,8 +49,11 @@ type FileControl struct{ field[FileControl] }
 func File(name, label string) FileControl {
 	return define[FileControl](decl.Control{
 		Kind: decl.File, Type: "file", Name: name, Label: label, Codec: fileCodec{}, Upload: reflect.TypeFor[*Upload](),
+		Traits: decl.Traits{WriteOnly: true, OmittedWhenBlank: true, Style: styleFile},
 	}, rules.MaxSize(request.DefaultFileSize))
 }
+
+func styleFile(c *decl.Classes, t *decl.Theme, _ *decl.Checks) { c.Control = t.File }
 
 // MaxSize adds [rules.MaxSize]. The request's own limit grows to fit.
 func (f FileControl) MaxSize(bytes int64) FileControl { return f.withRules(rules.MaxSize(bytes)) }
@@ -99,3 +104,14 @@ func (fileCodec) Read(s *decl.Subject, sent []string) error {
 }
 
 func (fileCodec) Fit(*decl.Subject, string) string { return "" }
+
+func (fileCodec) Hints(v *decl.View) (hints []string) {
+	if names := strings.Join(v.StoredFiles, ", "); names != "" {
+		current := &locale.Message{ID: "text.file.current", Params: []locale.Param{{Name: "file", Value: names}}}
+		hints = append(hints, v.Words.Say(current))
+	}
+	if v.FilesSent {
+		hints = append(hints, v.Words.Say(&locale.Message{ID: "text.file.again"}))
+	}
+	return hints
+}

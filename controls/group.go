@@ -11,7 +11,11 @@ func container[C any](kind decl.Kind, name, label string, cs []FormControl) C {
 	for i, c := range cs {
 		children[i] = c
 	}
-	return define[C](decl.Control{Kind: kind, Name: name, Label: label, Children: children})
+	return define[C](decl.Control{Kind: kind, Name: name, Label: label, Controls: children, Traits: decl.Traits{Style: styleContainer}})
+}
+
+func styleContainer(c *decl.Classes, t *decl.Theme, checks *decl.Checks) {
+	c.Field, c.Label = decl.Tokens(t.Group, checks.Control.Class), t.GroupLegend
 }
 
 // GroupControl is a fieldset of controls. Disabled, ReadOnly, Unbound and When reach all of them.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/rules"
 )
 
@@ -54,5 +55,6 @@ func Number(name, label string) NumberControl {
 
 // Range returns a slider, from 0 to 100 in steps of 1 by default. Browsers show a blank one at its middle.
 func Range(name, label string) NumberControl {
-	return input[NumberControl]("range", name, label, rules.Number(), rules.Min(0), rules.Max(100), rules.Step(1))
+	return inputWith[NumberControl](decl.Traits{NeverBlank: true}, "range", name, label,
+		rules.Number(), rules.Min(0), rules.Max(100), rules.Step(1))
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/formwork/formwork/internal/htmlvalue"
 	"github.com/formwork/formwork/internal/locale"
 	"github.com/formwork/formwork/internal/numfmt"
+	"github.com/formwork/formwork/internal/request"
 	"github.com/formwork/formwork/utils/dateutil"
 )
 
@@ -30,6 +31,33 @@ func (c regionalCodec) Read(s *decl.Subject, sent []string) error {
 	}
 	s.Value.Text = value
 	return nil
+}
+
+// ReadJSON respells a number, as JSON's are the same in every region.
+func (c regionalCodec) ReadJSON(s *decl.Subject, value *request.JSON) (string, bool) {
+	if value.Kind == request.Number && s.Checks.Scale == htmlvalue.Number {
+		return s.Locale.Regional(htmlvalue.Number, value.Text), true
+	}
+	return c.textCodec.ReadJSON(s, value)
+}
+
+func (regionalCodec) Format(s *decl.Subject, texts []string, value string) []string {
+	if scale := s.Checks.Scale; scale != 0 {
+		value = s.Locale.Regional(scale, value)
+	}
+	return append(texts, value)
+}
+
+func (regionalCodec) Hints(v *decl.View) []string {
+	scale, id := v.Checks.Scale, "text.format"
+	switch scale {
+	case 0:
+		return nil
+	case htmlvalue.Number:
+		id = "text.example"
+	}
+	format := locale.Param{Name: "format", Kind: locale.Hint, Scale: scale}
+	return []string{v.Words.Say(&locale.Message{ID: id, Params: []locale.Param{format}})}
 }
 
 // readRegional returns the HTML value of text, or the message that names what is wrong with it.

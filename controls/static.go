@@ -8,14 +8,19 @@ import (
 // StaticControl is content between fields. It submits nothing.
 type StaticControl struct{ element[StaticControl] }
 
+var staticTraits = decl.Traits{
+	Bare:  true,
+	Style: func(c *decl.Classes, t *decl.Theme, _ *decl.Checks) { c.Control = t.Static },
+}
+
 // Paragraph returns a paragraph of text.
 func Paragraph(text string) StaticControl {
-	return define[StaticControl](decl.Control{Kind: decl.Static, Type: "p", Label: text})
+	return define[StaticControl](decl.Control{Kind: decl.Static, Type: "p", Label: text, Traits: staticTraits})
 }
 
 // Content returns trusted markup.
 func Content(c Component) StaticControl {
-	return define[StaticControl](decl.Control{Kind: decl.Static, Type: "div", RichLabel: c})
+	return define[StaticControl](decl.Control{Kind: decl.Static, Type: "div", RichLabel: c, Traits: staticTraits})
 }
 
 // Render implements [FormControl].

@@ -36,7 +36,25 @@ func (l line[C]) Pattern(expr string) C { return l.withRules(rules.Pattern(expr)
 func (line[C]) Render(b *htmlbuilder.Builder, v View) { renderInput(b, v) }
 
 func input[C any](inputType, name, label string, rs ...rules.Rule) C {
-	return define[C](decl.Control{Type: inputType, Name: name, Label: label, Codec: textCodec{}}, rs...)
+	return inputWith[C](decl.Traits{}, inputType, name, label, rs...)
+}
+
+// inputWith is input for a control that differs from a text box.
+func inputWith[C any](traits decl.Traits, inputType, name, label string, rs ...rules.Rule) C {
+	traits.Style = styleInput
+	return define[C](decl.Control{Type: inputType, Name: name, Label: label, Codec: textCodec{}, Traits: traits}, rs...)
+}
+
+// styleInput goes by the compiled type, as a format rule can change it.
+func styleInput(c *decl.Classes, t *decl.Theme, checks *decl.Checks) {
+	switch checks.Type {
+	case "range":
+		c.Control = t.Range
+	case "color":
+		c.Control = t.Color
+	case "hidden":
+		c.Control, c.Invalid = "", ""
+	}
 }
 
 // TextControl is one line of text, or a date, time or number typed as the user's region writes it.
@@ -104,7 +122,7 @@ type PasswordControl struct{ line[PasswordControl] }
 // Password returns a control whose value is never trimmed, rendered or logged.
 // When editing, an optional one left blank keeps what is stored.
 func Password(name, label string) PasswordControl {
-	return input[PasswordControl]("password", name, label)
+	return inputWith[PasswordControl](decl.Traits{Secret: true, WriteOnly: true}, "password", name, label)
 }
 
 // EmailControl is an email address.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/htmlvalue"
+	"github.com/formwork/formwork/internal/request"
 )
 
 // textCodec reads every control that sends one text in HTML's own format.
@@ -31,6 +32,13 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 	}
 	s.Value.Text = text
 	return decl.CheckText(text, multiline)
+}
+
+// ReadJSON refuses true and false for what a person types. A hidden or custom control may hold them.
+func (textCodec) ReadJSON(s *decl.Subject, value *request.JSON) (string, bool) {
+	control := s.Checks.Control
+	takesBooleans := control.IsHidden() || control.Type == ""
+	return value.Text, value.Kind != request.Bool || takesBooleans
 }
 
 func (textCodec) Fit(s *decl.Subject, value string) string {

@@ -2,6 +2,7 @@ package controls
 
 import (
 	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/rules"
 )
 
@@ -18,12 +19,14 @@ func (untyped[C]) Render(b *htmlbuilder.Builder, v View) { renderInput(b, v) }
 type HiddenControl struct{ untyped[HiddenControl] }
 
 // Hidden returns a control that is not shown. Its value is the client's to change unless it is read-only.
-func Hidden(name string) HiddenControl { return input[HiddenControl]("hidden", name, "") }
+func Hidden(name string) HiddenControl {
+	return inputWith[HiddenControl](decl.Traits{Bare: true}, "hidden", name, "")
+}
 
 // ColorControl is a color.
 type ColorControl struct{ untyped[ColorControl] }
 
 // Color returns a color picker, which binds #rrggbb. Browsers show a blank one as black.
 func Color(name, label string) ColorControl {
-	return input[ColorControl]("color", name, label, rules.Color())
+	return inputWith[ColorControl](decl.Traits{NeverBlank: true}, "color", name, label, rules.Color())
 }

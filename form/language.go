@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/submission"
 )
 
 // WithLanguage returns a context in which forms speak tag's language and use its
@@ -68,57 +68,9 @@ type Phrase struct {
 // gives, or "" to keep p.Text. The result may use p.Text's placeholders.
 type Translator func(ctx context.Context, p Phrase) string
 
-func (e *env) translate(p Phrase) string {
-	if e.translator != nil {
-		if text := e.translator(e.subject.Context, p); text != "" {
-			return text
-		}
+func (t Translator) forSubmission() func(context.Context, submission.Phrase) string {
+	if t == nil {
+		return nil
 	}
-	return p.Text
-}
-
-// own translates text that the application declared.
-func (e *env) own(text string) string {
-	if e.translator == nil || text == "" {
-		return text
-	}
-	return e.translate(Phrase{Text: text})
-}
-
-// say words a built-in message that is not an error.
-func (e *env) say(m *locale.Message) string {
-	if e.translator == nil && len(m.Params) == 0 {
-		return e.subject.Locale.Template(m)
-	}
-	return e.word(&decl.Failure{Message: *m}, "")
-}
-
-// words is env as a decl.Words. On env itself these methods would show in State's API.
-type words env
-
-func (w *words) Own(text string) string       { return (*env)(w).own(text) }
-func (w *words) Say(m *locale.Message) string { return (*env)(w).say(m) }
-
-// word returns the message for a failure of the control called label.
-func (e *env) word(f *decl.Failure, label string) string {
-	if f.Text != "" {
-		return f.Text
-	}
-	phrase := Phrase{Text: f.Template, Count: f.Count}
-	if f.Template == "" {
-		phrase.ID, phrase.Code, phrase.Text = f.ID, f.Code, e.subject.Locale.Template(&f.Message)
-	}
-	return locale.Expand(e.translate(phrase), func(name string) (string, bool) {
-		for _, p := range f.Params {
-			if p.Name == name && p.Kind == locale.Label {
-				return e.own(p.Value), true
-			} else if p.Name == name {
-				return e.subject.Locale.Format(p, (*words)(e)), true
-			}
-		}
-		if name == "label" {
-			return e.own(label), true
-		}
-		return "", false
-	})
+	return func(ctx context.Context, p submission.Phrase) string { return t(ctx, Phrase(p)) }
 }

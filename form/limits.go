@@ -1,12 +1,6 @@
 package form
 
-import (
-	"math"
-	"time"
-
-	"github.com/formwork/formwork/internal/decl"
-	"github.com/formwork/formwork/internal/request"
-)
+import "time"
 
 // Limits bounds what one request can cost. A request past one is refused with
 // status 413 or 400, and a message that names it. A zero field has its default.
@@ -31,55 +25,4 @@ type Limits struct {
 	// PatternTime is the time for all patterns that have lookaround or backreferences.
 	// Running out is an error on the field. 250 ms by default.
 	PatternTime time.Duration
-}
-
-func (l Limits) orDefaults(p *plan) Limits {
-	keys, rows, files, uploads := 20_000, 2000, 100, 0.0
-	for _, n := range p.nodes {
-		switch n.Kind {
-		case decl.Repeat:
-			rows = max(rows, n.checks.MaxSize)
-			keys = max(keys, 2*min(n.checks.MaxSize, 1<<20)*len(n.row.keyed))
-		case decl.File:
-			files = max(files, n.checks.MaxSize)
-			uploads += float64(n.checks.MaxFileSize) * n.mostFiles()
-		}
-	}
-	if uploads > 0 {
-		uploads += request.UploadMargin
-	}
-	setDefault(&l.Body, request.DefaultBody)
-	setDefault(&l.Upload, int64(min(uploads+float64(l.Body), math.MaxInt64/2)))
-	setDefault(&l.Keys, keys)
-	setDefault(&l.KeyLength, 1024)
-	setDefault(&l.Depth, 32)
-	setDefault(&l.Rows, rows)
-	setDefault(&l.Files, files)
-	setDefault(&l.PatternTime, 250*time.Millisecond)
-	return l
-}
-
-func setDefault[N ~int | ~int64](limit *N, fallback N) {
-	if *limit <= 0 {
-		*limit = fallback
-	}
-}
-
-// mostFiles estimates how many files a File control takes over all its rows.
-func (n *node) mostFiles() float64 {
-	count := 1.0
-	for ; n != nil; n = n.parent {
-		switch {
-		case !n.Multiple && n.Kind != decl.Repeat:
-		case n.checks.MaxSize < 0:
-			count *= 10
-		default:
-			count *= float64(n.checks.MaxSize)
-		}
-	}
-	return count
-}
-
-func (l Limits) request() request.Limits {
-	return request.Limits{Body: l.Body, Upload: l.Upload, Keys: l.Keys, KeyLength: l.KeyLength, Depth: l.Depth, Files: l.Files}
 }

@@ -6,8 +6,8 @@ import (
 	"errors"
 	"net/http"
 
-	"github.com/formwork/formwork/internal/locale"
 	"github.com/formwork/formwork/internal/request"
+	"github.com/formwork/formwork/internal/submission"
 )
 
 // A Problem marshals as RFC 9457 problem details, for clients that send JSON.
@@ -23,11 +23,9 @@ func newProblem(status int, detail string) Problem {
 	return Problem{Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: detail}
 }
 
-var summaryHeading = &locale.Message{ID: "text.summary"}
-
 // Problem describes why the state is not valid, with status 422.
-func (s *state) Problem() Problem {
-	p := newProblem(http.StatusUnprocessableEntity, s.say(summaryHeading))
+func (s *State[T]) Problem() Problem {
+	p := newProblem(http.StatusUnprocessableEntity, s.submission().Say(submission.SummaryHeading))
 	if p.Errors = s.Errors(); len(p.Errors) == 0 && !s.Valid() {
 		p.Detail = "the request does not submit this form for saving"
 	}
@@ -39,7 +37,7 @@ func ProblemOf(err error) Problem {
 	if refusal, ok := errors.AsType[*request.Error](err); ok {
 		return newProblem(refusal.Status, refusal.Text)
 	}
-	return newProblem(http.StatusInternalServerError, serverErrorText)
+	return newProblem(http.StatusInternalServerError, submission.ServerErrorText)
 }
 
 // ServeHTTP writes p as application/problem+json, with its status.

@@ -1,6 +1,10 @@
 package form
 
-import "github.com/formwork/formwork/htmlbuilder"
+import (
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/render"
+)
 
 // A Theme is the classes and markup around controls. To make one, fill in the
 // classes you need, or change a copy of a built-in theme. The zero Theme has no classes.
@@ -74,4 +78,34 @@ func DefaultTheme() Theme {
 		Group: "fw-group", GroupLegend: "fw-legend", Row: "fw-row", RowLegend: "fw-row-legend",
 		Buttons: "fw-buttons", Button: "fw-button", SecondaryButton: "fw-button fw-secondary", Static: "fw-static",
 	}
+}
+
+func (t Theme) forRendering() render.Theme {
+	return render.Theme{
+		Theme: decl.Theme{
+			Form:    t.Form,
+			Summary: t.Summary, SummaryHeading: t.SummaryHeading, SummaryList: t.SummaryList, SummaryLink: t.SummaryLink,
+			Field: t.Field, InvalidField: t.InvalidField, Label: t.Label, Hint: t.Hint, Error: t.Error,
+			RequiredLabel: t.RequiredLabel, CheckboxField: t.CheckboxField, CheckboxLabel: t.CheckboxLabel,
+			Input: t.Input, Select: t.Select, Checkbox: t.Checkbox, Range: t.Range, Color: t.Color, File: t.File, Invalid: t.Invalid,
+			Choices: t.Choices, InlineChoices: t.InlineChoices, Choice: t.Choice, InlineChoice: t.InlineChoice,
+			ChoiceInput: t.ChoiceInput, ChoiceLabel: t.ChoiceLabel, Legend: t.Legend,
+			OptionGroup: t.OptionGroup, OptionGroupLabel: t.OptionGroupLabel,
+			Group: t.Group, GroupLegend: t.GroupLegend, Row: t.Row, RowLegend: t.RowLegend,
+			Buttons: t.Buttons, Button: t.Button, SecondaryButton: t.SecondaryButton,
+			Static: t.Static,
+		},
+		RenderSummary: override(t.RenderSummary),
+		RenderField:   override(t.RenderField),
+		RenderLabel:   override(t.RenderLabel),
+		RenderHint:    override(t.RenderHint),
+		RenderError:   override(t.RenderError),
+	}
+}
+
+func override(write func(*htmlbuilder.Builder, Element)) render.Override {
+	if write == nil {
+		return nil
+	}
+	return func(b *htmlbuilder.Builder, e render.Element) { write(b, Element(e)) }
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/opaque"
 )
 
 // UseValidator makes a form check `validate` tags and rules.Tag with v, and so
@@ -14,7 +15,7 @@ import (
 //
 // It goes among the controls given to [New], because New checks the tags.
 func UseValidator(v *validator.Validate) controls.FormControl {
-	return tool(func(t *decl.Tools) { t.Validator = v })
+	return setting(func(t *decl.Tools) { t.Validator = v })
 }
 
 // UseDecoder makes a form bind the application's own types through the
@@ -22,23 +23,14 @@ func UseValidator(v *validator.Validate) controls.FormControl {
 //
 // It goes among the controls given to [New], because New checks the types.
 func UseDecoder(d *schema.Decoder) controls.FormControl {
-	return tool(func(t *decl.Tools) { t.Decoder = d })
+	return setting(func(t *decl.Tools) { t.Decoder = d })
 }
 
-// A tool is a setting that passes for a control. The planner takes it out.
-type tool func(*decl.Tools)
+// A setting stands among the controls, and is taken out before they are planned.
+type setting func(*decl.Tools)
 
-func (tool) Definition() controls.Definition            { return controls.Definition{} }
-func (tool) Render(*htmlbuilder.Builder, controls.View) {}
-
-// splitTools separates the settings among cs from the controls.
-func splitTools(cs []controls.FormControl) (tools decl.Tools, rest []controls.FormControl) {
-	for _, c := range cs {
-		if set, ok := c.(tool); ok {
-			set(&tools)
-		} else {
-			rest = append(rest, c)
-		}
-	}
-	return tools, rest
+func (s setting) Definition() controls.Definition {
+	return opaque.Wrap[controls.Definition](&decl.Control{Configure: s})
 }
+
+func (setting) Render(*htmlbuilder.Builder, controls.View) {}

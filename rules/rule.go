@@ -90,7 +90,7 @@ func failUnless(failure *decl.Failure, ok func(s *decl.Subject) bool) decl.Test 
 
 // needText is the mistake of putting a rule about text on a control that has none.
 func needText(c *decl.Checks, r *decl.Rule) error {
-	if kind := c.Control.Kind; kind != decl.Input && kind != decl.Choice {
+	if !c.Control.HasOneText() {
 		return errors.New("the " + r.Code + " rule needs a control with one text value: remove it")
 	}
 	return nil

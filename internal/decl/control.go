@@ -47,6 +47,7 @@ func (k Kind) RequiredID() string {
 // once a call has returned it.
 type Control struct {
 	Kind Kind
+	Traits
 	// Type is the input's type, "textarea" or "select"; "" for an application's own control.
 	Type  string
 	Name  string
@@ -75,7 +76,7 @@ type Control struct {
 	LoadOptions func(ctx context.Context, parent string) ([]Option, error)
 	OptionsBy   string // the field whose value LoadOptions is given
 
-	Children              []any   // each a controls.FormControl, which this package cannot name
+	Controls              []any   // each a controls.FormControl, which this package cannot name
 	Prefix                *string // nil for the group's name and a dot
 	RowKey, RowLabel      string
 	AddLabel, RemoveLabel string
@@ -84,18 +85,15 @@ type Control struct {
 	Upload   reflect.Type // what one file binds to
 	Settings any          // those of an application's own control
 	Mistake  error        // the first that a chained call found
+
+	// Covered is the parts of the field's validate tag that became this control's rules.
+	Covered *Coverage
+	// Configure is set for a setting that stands among the controls, such as form.UseValidator.
+	Configure func(*Tools)
 }
 
-// IsList reports whether the control's value is a list.
-func (c *Control) IsList() bool { return c.Kind == Choices || c.Multiple }
-
-// IsBoxes reports whether the control is a set of radio buttons or checkboxes.
-func (c *Control) IsBoxes() bool {
-	return (c.Kind == Choice || c.Kind == Choices) && c.Type != "select"
-}
-
-// IsSecret reports whether the value must never be shown.
-func (c *Control) IsSecret() bool { return c.Type == "password" }
+// A Coverage is the texts of some of a validate tag's parts, before and after its dive.
+type Coverage struct{ Parts, Items []string }
 
 // A Component renders trusted markup.
 type Component interface {

@@ -85,15 +85,6 @@ type Subject struct {
 	PatternTime time.Duration
 }
 
-// A Codec is a control's way between the wire and an HTML value.
-type Codec interface {
-	// Read sets s.Value from what was sent under the control's key.
-	// A *Failure is the user's mistake; any other error is the server's.
-	Read(s *Subject, sent []string) error
-	// Fit returns a stored HTML value as the browser's control would hold it and send it back.
-	Fit(s *Subject, value string) string
-}
-
 // A Failure is a user's mistake, not yet worded. It is immutable, so checks may share one.
 type Failure struct {
 	locale.Message

@@ -19,6 +19,10 @@ type View struct {
 	Texts   []string // as typed, or as a stored value is shown
 	Options *Options
 	Stored  []string // options that stay selectable because they are stored
+	// StoredFiles names the files that an empty picker would keep.
+	StoredFiles []string
+	// FilesSent reports that the request held files, which the picker cannot show.
+	FilesSent bool
 
 	Invalid, HasHint   bool
 	Disabled, ReadOnly bool
@@ -43,9 +47,6 @@ type Words interface {
 	// Own translates text that the application declared.
 	Own(text string) string
 }
-
-// Classes are the theme's classes for one control.
-type Classes struct{ Control, Invalid, Choices, Choice, ChoiceLabel, OptionGroup, OptionGroupLabel string }
 
 // A ControlMemo remembers a control's start tag and each option, unchosen and chosen.
 type ControlMemo struct {

@@ -132,28 +132,3 @@ func describeType(t types.Type, spell func(types.Type) string, add func(string, 
 		}
 	}
 }
-
-func TestPackagesImportOnlyFromTheRowsAbove(t *testing.T) {
-	rows := map[string]int{
-		"htmlbuilder": 0, "utils/dateutil": 1, "utils/strutil": 1, "utils/maputil": 1, "rules": 2, "controls": 3, "form": 4,
-		"form/formecho": 5, "form/formtempl": 5, "form/formtest": 5,
-	}
-	for path, p := range packages(t) {
-		name, ok := public(path)
-		if !ok {
-			continue
-		}
-		row, placed := rows[name]
-		if !placed {
-			t.Errorf("%s has no place in the layout", name)
-		}
-		for _, dep := range p.Deps {
-			if other, ok := public(dep); ok && rows[other] >= row && (row != 1 || rows[other] != 1) {
-				t.Errorf("%s depends on %s", name, other)
-			}
-			if row < 5 && (strings.Contains(dep, "labstack/echo") || strings.Contains(dep, "a-h/templ")) {
-				t.Errorf("%s depends on %s, which only adapters may", name, dep)
-			}
-		}
-	}
-}

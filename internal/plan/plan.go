@@ -1,0 +1,72 @@
+// Package plan turns a form's controls and its Go type into a [Plan]: all that
+// can be worked out before any request. Every definition mistake is found here.
+//
+// A plan is a tree of nodes, one for each control. It is immutable once [New]
+// returns, so later stages read its fields freely and never write them.
+package plan
+
+// A Plan is everything about a form that can be worked out once.
+type Plan struct {
+	Name      string
+	ID        string // what its element ids start with
+	RootScope *Scope
+	Nodes     []*Node // of all scopes, in form order
+	Tags      *Tags   // nil when the bound type has no validate tags
+
+	// The form's own keys.
+	ValidateSignal, UpdateSignal *Node
+
+	MainButton  *Node // the one that Enter presses; may be nil
+	ButtonCount int
+	// NeedsDefaultButton reports that Enter would press another button before the main one.
+	NeedsDefaultButton bool
+
+	HasFiles        bool
+	HasConditions   bool
+	HasSecrets      bool // some password is bound
+	LoadsPerRequest bool // some options or rules are loaded in each request
+	AlwaysSendsAKey bool // a browser's submission always holds one of its keys
+}
+
+// A Scope is the form itself, or one row of a list. A request has a record for each instance of it.
+type Scope struct {
+	Repeat    *Node   // whose row this is; nil for the form
+	Top       []*Node // its direct children
+	Nodes     []*Node // those and all inside their groups, in form order
+	Repeats   []*Node
+	Pressable []*Node // its buttons, and its lists, which have buttons of their own
+	Size      int     // how many nodes a record holds data for, signals included
+
+	ByKey  map[string]*Node // what can be submitted, by its key in the scope
+	Keyed  []*Node          // the same, as a list
+	Groups map[string]*Node // the named groups, by key
+
+	// The rest is a row's.
+	OriginSignal, RemoveSignal *Node
+	KeyField                   *Node // by which rows are matched; may be nil
+	PlainValue                 *Node // the one control of a row that binds to a plain value
+	// AllEditable reports that a row has nothing but what the user edits, so matching
+	// it to the wrong stored row could do no harm.
+	AllEditable bool
+}
+
+// summarize notes what holds for the form as a whole.
+func (p *Plan) summarize() {
+	for _, n := range p.Nodes {
+		p.HasFiles = p.HasFiles || n.IsFile()
+		p.HasConditions = p.HasConditions || n.IsConditional
+		p.HasSecrets = p.HasSecrets || n.IsSecret() && n.IsBound
+		p.LoadsPerRequest = p.LoadsPerRequest || n.LoadOptions != nil || n.Checks.Varies
+		p.AlwaysSendsAKey = p.AlwaysSendsAKey || n.isAlwaysSent()
+		if n.IsButton() {
+			p.ButtonCount++
+		}
+		switch {
+		case p.MainButton != nil:
+		case n.canBeMainButton():
+			p.MainButton = n
+		case n.rendersButton():
+			p.NeedsDefaultButton = true
+		}
+	}
+}

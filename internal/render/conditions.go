@@ -1,0 +1,69 @@
+package render
+
+import (
+	"encoding/json"
+	"slices"
+
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/submission"
+)
+
+// conditionAttrs tells the script when f applies.
+func conditionAttrs(f submission.Field, add func(name, value string)) {
+	if when := scriptConditions(f, f.Conditions); len(when) > 0 {
+		add("data-fw-when", conditionsJSON(f, when))
+	}
+}
+
+// dependencyAttrs tells the script when to make the control required, and what its options follow.
+func (f *frame) dependencyAttrs(add func(name, value string)) {
+	if f.IsLocked() {
+		return
+	}
+	if f.isRequiredByScript() {
+		if when := scriptConditions(f.Field, f.RequiredConditions); len(when) > 0 || len(f.RequiredConditions) == 0 {
+			add("data-fw-required", conditionsJSON(f.Field, when))
+		}
+	}
+	if f.OptionsSource != nil {
+		add("data-fw-options-by", f.Related(f.OptionsSource).FullKey())
+	}
+}
+
+// isRequiredByScript reports whether the required attribute was withheld for the script to set.
+func (f *frame) isRequiredByScript() bool {
+	withheld := f.view.Checks.BrowserRequired && f.view.Optional
+	return withheld && len(f.view.StoredFiles) == 0 && scriptKnowsIfApplies(f.Field)
+}
+
+// scriptConditions returns those of f's conditions that the script can judge from the page. It cannot
+// see a stored file, nor read a typed date or a custom control as the server does.
+// The rest are left to the server, and their fields stay shown.
+func scriptConditions(f submission.Field, conditions []*plan.Condition) []*plan.Condition {
+	return slices.DeleteFunc(slices.Clone(conditions), func(c *plan.Condition) bool {
+		needsValue := len(c.Values) > 0
+		return needsValue && onlyServerReads(c.Field) || len(f.Related(c.Field).StoredFiles()) > 0
+	})
+}
+
+func onlyServerReads(n *plan.Node) bool {
+	typedAsText := n.Checks.Scale != 0 && n.Checks.Type == "text"
+	return n.SeveralTexts || typedAsText
+}
+
+func scriptKnowsIfApplies(f submission.Field) bool {
+	if len(scriptConditions(f, f.Conditions)) < len(f.Conditions) {
+		return false
+	}
+	return f.Parent == nil || scriptKnowsIfApplies(f.Related(f.Parent))
+}
+
+// conditionsJSON gives each of f's conditions as a list: a key, then its values.
+func conditionsJSON(f submission.Field, conditions []*plan.Condition) string {
+	lists := make([][]string, len(conditions))
+	for i, c := range conditions {
+		lists[i] = append([]string{f.Related(c.Field).FullKey()}, c.Values...)
+	}
+	text, _ := json.Marshal(lists) // Strings always marshal.
+	return string(text)
+}

@@ -1,0 +1,136 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/opaque"
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/submission"
+)
+
+// A frame is one field being rendered.
+type frame struct {
+	submission.Field
+	view  decl.View
+	memos *nodeMemos // nil when the markup must be written afresh
+	hints []string   // what the control adds to the declared hint
+	room  [1]string  // for the view's text
+}
+
+// enter returns a frame for field, which is valid until the matching leave.
+func (r *renderer) enter(field submission.Field) *frame {
+	if r.depth == len(r.frames) {
+		r.frames = append(r.frames, new(frame))
+	}
+	f := r.frames[r.depth]
+	r.depth++
+	r.describe(f, field)
+	return f
+}
+
+func (r *renderer) leave() { r.depth-- }
+
+// describe fills f with all that field's control needs to draw itself.
+func (r *renderer) describe(f *frame, field submission.Field) {
+	*f = frame{Field: field}
+	v := &f.view
+	v.Context, v.Words = r.ctx, &r.Env
+	v.Checks, v.Classes = r.ChecksOf(f.Node), &r.style.nodes[f.Serial].classes
+	v.Key, v.ID = r.names(field)
+	v.Invalid, v.Suspect = f.HasError(), f.MayBeMalformed()
+	v.Disabled, v.ReadOnly = f.IsDisabled, f.IsReadOnly
+	v.Texts = r.Texts(field, f.room[:0])
+	v.StoredFiles, v.FilesSent = f.StoredFiles(), f.Value().Files() != nil
+	v.Optional = f.DependsOnCondition() || len(v.StoredFiles) > 0
+	if f.Options != nil {
+		r.describeOptions(f)
+	}
+	if f.Node == r.MainButton && r.HasNamelessButton() {
+		v.Key = ""
+	}
+	if r.focusRow == f.Record && takesFocus(field) {
+		v.Autofocus, r.focusRow = true, nil
+	}
+	if f.memos = r.memosOf(field); f.memos != nil {
+		v.Memo = &f.memos.control
+	} else if hinter, ok := f.Codec.(decl.Hinter); ok {
+		f.hints = hinter.Hints(v)
+	}
+	v.HasHint = f.Hint != "" || f.RichHint != nil || len(f.hints) > 0
+}
+
+func takesFocus(f submission.Field) bool { return f.IsField() && !f.IsHidden() && !f.IsLocked() }
+
+func (r *renderer) describeOptions(f *frame) {
+	v := &f.view
+	v.Options, v.Stored = r.OptionsOf(f.Field), f.StoredOptions()
+	if !r.sub.HasRequest() { // Only Edit would accept a value that is not offered at all.
+		v.Stored = slices.DeleteFunc(slices.Clone(v.Stored), func(value string) bool {
+			_, offered := v.Options.Find(value)
+			return !offered
+		})
+	}
+}
+
+// names returns f's key and id, working out those of a row once for all its controls.
+func (r *renderer) names(f submission.Field) (key, id string) {
+	if f.Record.Parent == nil {
+		return f.Key, f.ID
+	}
+	row := r.namesOf(f.Record)
+	both := row.keyPrefix + f.Key + row.id + f.ID // In one allocation.
+	split := len(row.keyPrefix) + len(f.Key)
+	return both[:split], both[split:]
+}
+
+type rowNames struct {
+	record                *submission.Record
+	keyPrefix, id, number string
+}
+
+func (r *renderer) namesOf(row *submission.Record) *rowNames {
+	if r.row.record != row {
+		r.row = rowNames{row, row.KeyPrefix(), row.ID(), strconv.Itoa(row.Position + 1)}
+	}
+	return &r.row
+}
+
+// memosOf returns nil when this request may change f's markup.
+func (r *renderer) memosOf(f submission.Field) *nodeMemos {
+	memos := r.style.nodes[f.Serial].memos
+	mayDependOnStoredFile := r.HasFiles && f.DependsOnCondition()
+	switch {
+	case memos == nil, r.Translate != nil, mayDependOnStoredFile:
+		return nil
+	case f.HasError():
+		return &memos.invalid
+	}
+	return &memos.valid
+}
+
+// control writes the control itself.
+func (r *renderer) control(f *frame) {
+	if f.IsContainer() {
+		f.view.Body = func(*htmlbuilder.Builder) { r.contents(f.Field) }
+	}
+	f.Widget.Render(&r.b, opaque.Wrap[controls.View](&f.view))
+	if f.OptionsSource != nil && !f.IsLocked() {
+		// Without the script, this is how the options follow their field.
+		r.openSignalButton(plan.UpdateKey, f.view.Key).Flag("data-fw-update", true)
+		r.b.Text(r.Word(&decl.Failure{Message: locale.Message{ID: "text.update"}}, f.Title())).Close("button")
+	}
+}
+
+// contents writes what is inside a group or list.
+func (r *renderer) contents(f submission.Field) {
+	if f.IsRepeat() {
+		r.rows(f)
+	} else {
+		r.nodes(f.Record, f.Children)
+	}
+}

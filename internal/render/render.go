@@ -1,0 +1,150 @@
+// Package render writes a submission as HTML, whole or piece by piece.
+//
+// It draws what surrounds a control: the form, the summary, and each field's label,
+// hint and error. The control draws itself, from the view that frame.go gives it.
+// Nothing here changes a submission, apart from noting which pieces have been drawn.
+package render
+
+import (
+	"context"
+	"html/template"
+	"io"
+	"strings"
+	"sync"
+
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/submission"
+)
+
+// Config is the settings of a form that bear only on its markup. It is immutable once in use.
+type Config struct {
+	Style      *Style
+	Action     string
+	Attrs      decl.Attrs
+	NoValidate bool
+	Live       bool
+	// StartTag remembers the form's start tag. Give a changed Config a new one.
+	StartTag *htmlbuilder.Memo
+}
+
+// A Form is a submission, and the settings that it is rendered with.
+type Form struct {
+	Submission submission.Submission
+	Config     *Config
+}
+
+// A renderer writes a form, or part of one.
+type renderer struct {
+	submission.Env // a copy, so that rendering leaves the submission's alone
+	sub            *submission.Submission
+	config         *Config
+	style          *Style
+	ctx            context.Context // the one given to Render, for components
+	b              htmlbuilder.Builder
+
+	frames    []*frame // one for each depth of nesting, reused
+	depth     int
+	row       rowNames           // of the latest row
+	skipDrawn bool               // leave out what has been drawn as a piece
+	focusRow  *submission.Record // a new row whose first control has yet to take focus
+}
+
+var renderers = sync.Pool{New: func() any { return new(renderer) }}
+
+// Render writes the whole form.
+func (f *Form) Render(ctx context.Context, w io.Writer) error {
+	r := f.newRenderer(ctx, w)
+	defer r.release()
+	r.start()
+	r.summary()
+	r.nodes(&r.sub.Root, r.RootScope.Top)
+	r.b.Close("form")
+	r.b.Fail(r.Err())
+	return r.b.Finish()
+}
+
+// HTML renders the whole form for html/template.
+func (f *Form) HTML() (template.HTML, error) { return f.html(f) }
+
+func (f *Form) html(c decl.Component) (template.HTML, error) {
+	var out strings.Builder
+	err := c.Render(f.Submission.Context(), &out)
+	return template.HTML(out.String()), err
+}
+
+func (f *Form) newRenderer(ctx context.Context, w io.Writer) *renderer {
+	r, _ := renderers.Get().(*renderer)
+	r.sub, r.config, r.style, r.ctx = &f.Submission, f.Config, f.Config.Style, ctx
+	r.Env, r.focusRow = r.sub.Env, r.sub.AddedRow
+	if !r.sub.HasRequest() {
+		r.Env = submission.NewEnv(ctx, r.sub.Config)
+	}
+	r.b.Reset(w)
+	return r
+}
+
+// release drops every reference to the request before r is reused.
+func (r *renderer) release() {
+	for _, f := range r.frames {
+		*f = frame{}
+	}
+	r.b.Reset(nil)
+	*r = renderer{b: r.b, frames: r.frames}
+	renderers.Put(r)
+}
+
+// nodes writes siblings, with each run of buttons in one bar.
+func (r *renderer) nodes(rec *submission.Record, nodes []*plan.Node) {
+	inBar := false
+	for _, n := range nodes {
+		f := submission.Field{Record: rec, Node: n}
+		if r.skipDrawn && !remains(f) {
+			continue
+		}
+		if n.IsButton() && !inBar {
+			r.openButtonBar()
+		} else if !n.IsButton() && inBar {
+			r.b.Close("div")
+		}
+		inBar = n.IsButton()
+		r.node(f)
+	}
+	if inBar {
+		r.b.Close("div")
+	}
+}
+
+// node writes a control with all that goes around it.
+func (r *renderer) node(field submission.Field) {
+	f := r.enter(field)
+	switch {
+	case !f.Bare:
+		r.part(fieldPart, f)
+	case len(f.Conditions) == 0:
+		r.control(f)
+	default:
+		r.b.Open("div")
+		conditionAttrs(field, r.attr)
+		r.control(f)
+		r.b.Close("div")
+	}
+	r.leave()
+}
+
+func (r *renderer) attr(name, value string) { r.b.Attr(name, value) }
+
+func (r *renderer) hidden(name, value string) {
+	r.b.Open("input").Attr("type", "hidden").Attr("name", name).Attr("value", value)
+}
+
+func (r *renderer) openButtonBar() {
+	r.b.Once(&r.style.buttonBar, func() { r.b.Open("div").OptionalAttr("class", r.style.Buttons) })
+}
+
+// openSignalButton starts a button that submits one of the form's own keys.
+func (r *renderer) openSignalButton(key, value string) *htmlbuilder.Builder {
+	r.b.Open("button").Attr("type", "submit").Attr("name", key).Attr("value", value)
+	return r.b.OptionalAttr("class", r.style.SecondaryButton).Flag("formnovalidate", true)
+}

@@ -1,0 +1,62 @@
+package render
+
+import (
+	"cmp"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/submission"
+)
+
+// rows writes the rows of a list, and its add button.
+func (r *renderer) rows(list submission.Field) {
+	for _, row := range list.Rows() {
+		r.b.Open("fieldset").Attr("id", r.namesOf(row).id).OptionalAttr("class", r.style.Row)
+		r.b.Open("legend").OptionalAttr("class", r.style.RowLegend).Text(r.rowText(row, "text.row", "")).Close("legend")
+		r.nodes(row, row.Scope.Top)
+		r.rowButtons(row)
+		r.b.Close("fieldset")
+	}
+	r.addButton(list)
+}
+
+// rowText words the message id about a row, or the application's own template if it is not "".
+func (r *renderer) rowText(row *submission.Record, id, own string) string {
+	number := locale.Param{Name: "number", Value: r.namesOf(row).number}
+	list := row.List()
+	message := locale.Message{ID: id, Params: []locale.Param{number}}
+	return r.Word(&decl.Failure{Message: message, Template: own}, cmp.Or(list.RowLabel, list.Title()))
+}
+
+// rowButtons writes a row's remove button, and its origin. That also keeps a
+// row of unticked boxes, which would send nothing, from vanishing.
+func (r *renderer) rowButtons(row *submission.Record) {
+	list := row.List()
+	if list.IsLocked() {
+		return
+	}
+	key, _ := r.names(row.Field(row.Scope.OriginSignal))
+	r.hidden(key, row.Origin())
+	if r.HasSpareRow(list) {
+		r.openButtonBar()
+		key, _ = r.names(row.Field(row.Scope.RemoveSignal))
+		r.openSignalButton(key, "remove")
+		r.b.Text(r.rowText(row, "text.remove", list.RemoveLabel)).Close("button").Close("div")
+	}
+}
+
+func (r *renderer) addButton(list submission.Field) {
+	if list.IsLocked() {
+		return
+	}
+	if len(list.Rows()) == 0 {
+		r.hidden(list.FullKey(), "") // Or a PATCH would take the list as left out, and keep its rows.
+	}
+	if !r.HasRoom(list) {
+		return
+	}
+	r.openButtonBar()
+	r.openSignalButton(list.Related(list.AddSignal).FullKey(), "add").Flag("autofocus", r.sub.RemovedFrom == list)
+	r.b.Text(r.Word(&decl.Failure{Message: locale.Message{ID: "text.add"}, Template: list.AddLabel}, list.Title()))
+	r.b.Close("button").Close("div")
+}

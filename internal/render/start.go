@@ -1,0 +1,87 @@
+package render
+
+import (
+	"context"
+	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/request"
+)
+
+// start writes the form's start tag and its own hidden fields.
+func (r *renderer) start() {
+	r.b.Once(r.config.StartTag, func() {
+		r.startTag()
+		// The name comes first, so that other forms can tell from the first bytes of a body.
+		if !r.Get || !r.AlwaysSendsAKey {
+			r.hidden(request.NameKey, r.Name)
+		}
+	})
+	if t := tokenOf(r.ctx, r.Context()); t != nil && !r.Get {
+		r.hidden(t.name, t.value)
+	}
+	if r.NeedsDefaultButton {
+		r.defaultButton()
+	}
+}
+
+func (r *renderer) startTag() {
+	b, config, method := &r.b, r.config, "post"
+	if r.Get {
+		method = "get"
+	}
+	class, _ := config.Attrs.Get("class")
+	b.Open("form").Attr("id", r.ID+decl.PartID+"form").OptionalAttr("class", decl.Tokens(r.style.Form, class))
+	b.Attr("method", method).OptionalAttr("action", config.Action).Attr("accept-charset", "utf-8")
+	if r.HasFiles {
+		b.Attr("enctype", "multipart/form-data")
+	}
+	// Only the script can keep the browser from blocking on a field that does not
+	// apply, so until it turns the browser's checks back on they are off.
+	b.Flag("novalidate", config.NoValidate || r.HasConditions)
+	b.Flag("data-fw-validate", r.HasConditions && !config.NoValidate)
+	b.Flag("data-fw-live", config.Live)
+	for _, a := range config.Attrs {
+		if a.Name != "class" {
+			b.Attr(a.Name, a.Value)
+		}
+	}
+}
+
+// defaultButton writes a hidden copy of the main button. Enter presses a form's
+// first button, and that must not be one that changes rows.
+func (r *renderer) defaultButton() {
+	b := &r.b
+	b.Open("button").Attr("type", "submit").Flag("hidden", true)
+	if main := r.MainButton; main != nil {
+		if !r.HasNamelessButton() {
+			b.Attr("name", main.Key).Attr("value", main.Name)
+		}
+		for _, a := range main.Attrs {
+			if strings.HasPrefix(a.Name, "form") { // Such as formaction.
+				b.Attr(a.Name, a.Value)
+			}
+		}
+		b.Text(r.Own(main.Label))
+	}
+	b.Close("button")
+}
+
+type tokenKey struct{}
+
+type token struct{ name, value string }
+
+// WithToken returns a context in which every POST form renders a hidden field.
+func WithToken(ctx context.Context, name, value string) context.Context {
+	return context.WithValue(ctx, tokenKey{}, &token{name, value})
+}
+
+// tokenOf returns the token in the first of contexts that has one, or nil.
+func tokenOf(contexts ...context.Context) *token {
+	for _, ctx := range contexts {
+		if t, ok := ctx.Value(tokenKey{}).(*token); ok {
+			return t
+		}
+	}
+	return nil
+}

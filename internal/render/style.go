@@ -1,0 +1,74 @@
+package render
+
+import (
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
+)
+
+// A Theme is the classes around controls, and the markup that replaces Formwork's own.
+type Theme struct {
+	decl.Theme
+	RenderSummary, RenderField, RenderLabel, RenderHint, RenderError Override
+}
+
+// An Override writes one part of a form. It is nil for the default markup.
+type Override func(b *htmlbuilder.Builder, e Element)
+
+// Element has the fields of form.Element, which documents them.
+type Element struct {
+	Tag, Key                 string
+	Required, Invalid        bool
+	WriteAttrs, WriteContent func(b *htmlbuilder.Builder)
+}
+
+// A Style is a theme applied to a plan. It remembers the markup that is the same in every request.
+type Style struct {
+	Theme
+	nodes []nodeStyle // by Node.Serial
+
+	summary, summaryHeading, summaryList, buttonBar htmlbuilder.Memo
+}
+
+type nodeStyle struct {
+	classes decl.Classes
+	// memos is nil when the markup depends on more than whether the field has an error.
+	memos *struct{ valid, invalid nodeMemos }
+}
+
+type nodeMemos struct {
+	parts       [partCount]htmlbuilder.Memo
+	summaryLink htmlbuilder.Memo
+	control     decl.ControlMemo
+}
+
+// NewStyle applies t to p.
+func NewStyle(p *plan.Plan, t Theme) *Style {
+	s := &Style{Theme: t, nodes: make([]nodeStyle, len(p.Nodes))}
+	for i, n := range p.Nodes {
+		node := &s.nodes[i]
+		s.SetClasses(&node.classes, n.Checks)
+		// A class, since a check list has no required attribute for CSS to find.
+		if isAlwaysRequired(n, n.Checks) {
+			node.classes.Label = decl.Tokens(node.classes.Label, t.RequiredLabel)
+		}
+		if !markupVaries(n) {
+			node.memos = new(struct{ valid, invalid nodeMemos })
+			node.memos.valid.control.Options = make([][2]htmlbuilder.Memo, len(n.Options.List()))
+			node.memos.invalid.control.Options = make([][2]htmlbuilder.Memo, len(n.Options.List()))
+		}
+	}
+	return s
+}
+
+func isAlwaysRequired(n *plan.Node, checks *decl.Checks) bool {
+	return checks.Required != nil && len(n.RequiredConditions) == 0 && !n.IsLocked()
+}
+
+// markupVaries reports whether the request can change more of n's markup than its value and error.
+func markupVaries(n *plan.Node) bool {
+	_, addsHints := n.Codec.(decl.Hinter)
+	loaded := n.Checks.Varies || n.LoadOptions != nil
+	rich := n.RichLabel != nil || n.RichHint != nil
+	return n.InRow() || loaded || rich || addsHints
+}

@@ -1,0 +1,162 @@
+package submission
+
+import (
+	"reflect"
+	"slices"
+	"time"
+
+	"github.com/formwork/formwork/internal/bind"
+	"github.com/formwork/formwork/internal/plan"
+)
+
+// A binder writes the fields that have passed into a value.
+type binder struct {
+	location *time.Location
+	// clearKeptPasswords makes a value for checks, which must not see a stored password.
+	clearKeptPasswords bool
+}
+
+func (s *Submission) bind(dst reflect.Value) {
+	binder{location: s.Location}.record(&s.Root, dst)
+}
+
+// bindForChecks binds value, and returns the value that tags and checks may see.
+func (s *Submission) bindForChecks(value reflect.Value) (checked reflect.Value) {
+	checked = value
+	hasChecks := s.Tags != nil || len(s.Checks) > 0
+	if s.source == fromStored && s.HasSecrets && hasChecks {
+		checked = reflect.New(value.Type()).Elem()
+		checked.Set(value)
+		binder{location: s.Location, clearKeptPasswords: true}.record(&s.Root, checked)
+	}
+	s.bind(value)
+	return checked
+}
+
+func (b binder) record(rec *Record, dst reflect.Value) { b.nodes(rec, rec.Scope.Top, bind.Open(dst)) }
+
+func (b binder) nodes(rec *Record, nodes []*plan.Node, container reflect.Value) {
+	for _, n := range nodes {
+		f := Field{rec, n}
+		switch {
+		case n.IsVisualGroup():
+			b.nodes(rec, n.Children, container)
+		case n.Slot == nil:
+		case n.Converter != nil && n.Slot.Direct() && !b.clearKeptPasswords: // Most fields.
+			if f.state().isReadyToBind() {
+				b.field(f, container.Field(n.Slot.Field.Index[0]))
+			}
+		case !f.leavesPointerNil(container) && b.hasWork(f):
+			dst := n.Slot.Begin(container)
+			b.set(f, dst)
+			n.Slot.End(container, dst)
+		}
+	}
+}
+
+func (s *state) isReadyToBind() bool {
+	return s.isToBind() && s.relevance != inapplicable && s.failure == nil
+}
+
+// leavesPointerNil reports whether f is at or behind a nil pointer, with nothing entered behind it.
+func (f Field) leavesPointerNil(container reflect.Value) bool {
+	if !f.IsGroup() && !f.Slot.Embedded() {
+		return false
+	}
+	entered := func(n *plan.Node) bool { return Field{f.Record, n}.contains((*state).isChanged) }
+	current := f.Slot.Get(container)
+	if f.Slot.Embedded() && !current.IsValid() {
+		return !slices.ContainsFunc(f.EmbeddedWith, entered)
+	}
+	isNilGroup := f.IsGroup() && current.Kind() == reflect.Pointer && current.IsNil()
+	return isNilGroup && !entered(f.Node)
+}
+
+// hasWork reports whether f has anything to write.
+func (b binder) hasWork(f Field) bool {
+	st := f.state()
+	switch {
+	case f.IsGroup():
+		return b.clearKeptPasswords || f.contains((*state).isToBind)
+	case f.IsRepeat(): // Its rows are bound even when their number is wrong.
+		return st.relevance != inapplicable && (b.clearKeptPasswords || st.isToBind())
+	}
+	return st.isReadyToBind() || b.clearKeptPasswords && f.IsSecret()
+}
+
+func (b binder) set(f Field, dst reflect.Value) {
+	st := f.state()
+	switch {
+	case f.IsGroup() && f.isClearedGroup() && dst.Kind() != reflect.Struct:
+		dst.SetZero()
+		st.effect = effectIf(f.stored() != nil && !f.stored().isZero())
+	case f.IsGroup():
+		b.nodes(f.Record, f.Children, bind.Open(dst))
+	case f.IsRepeat():
+		b.rows(f, dst)
+	case !st.isToBind() || st.relevance == inapplicable: // A kept password, here to be cleared.
+		dst.SetZero()
+	default:
+		b.field(f, dst)
+	}
+}
+
+// isClearedGroup reports whether a JSON null removes a group. It cannot when something inside must stay.
+func (f Field) isClearedGroup() bool {
+	st := f.state()
+	return st.presence == asNull && st.relevance != inapplicable && !f.contains((*state).isKept)
+}
+
+func effectIf(changed bool) effect {
+	if changed {
+		return newValue
+	}
+	return sameValue
+}
+
+func (b binder) field(f Field, dst reflect.Value) {
+	st, stored := f.state(), f.stored()
+	if st.isCleared() {
+		dst.SetZero()
+		return
+	}
+	st.failure = f.Converter.Set(dst, &st.value, b.location)
+	if st.failure != nil || stored == nil || f.WriteOnly {
+		return
+	}
+	now := htmlValue(f.Node, dst, b.location)
+	sameText := now.Text == stored.value.Text && slices.Equal(now.List(), stored.value.List())
+	st.effect = effectIf(!sameText || dst.IsZero() != stored.isZero())
+}
+
+func (b binder) rows(list Field, dst reflect.Value) {
+	records := list.Rows()
+	if len(records) == 0 {
+		inMap := dst.Kind() == reflect.Interface
+		isNewEntry := inMap && list.stored() == nil
+		if !list.state().isChanged() && !isNewEntry {
+			return // Nil stays nil, and empty stays empty.
+		}
+		if !inMap {
+			dst.SetZero()
+			return
+		}
+	}
+	rows := reflect.MakeSlice(list.RowsType, len(records), len(records))
+	for i, row := range records {
+		b.row(row, rows.Index(i))
+	}
+	bind.SetRows(dst, rows)
+}
+
+func (b binder) row(row *Record, dst reflect.Value) {
+	if row.stored != nil {
+		bind.SetRow(dst, row.stored.source)
+	}
+	plain := Field{row, row.Scope.PlainValue}
+	if plain.Node == nil {
+		b.record(row, dst)
+	} else if b.hasWork(plain) {
+		b.set(plain, dst)
+	}
+}

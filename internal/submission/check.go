@@ -1,0 +1,113 @@
+package submission
+
+import "github.com/formwork/formwork/internal/decl"
+
+func (s *Submission) checkRecord(rec *Record) {
+	for _, n := range rec.Scope.Nodes {
+		f := Field{rec, n}
+		s.check(f)
+		for _, row := range f.Rows() {
+			s.checkRecord(row)
+		}
+	}
+}
+
+// check runs f's rules once, and leaves the first failure in its state.
+func (s *Submission) check(f Field) {
+	st := f.state()
+	if st.checked {
+		return
+	}
+	st.checked = true
+	switch {
+	case s.isExempt(f):
+		st.failure = nil
+	case st.failure != nil, s.err != nil:
+	case f.IsField():
+		st.failure = s.checkField(f)
+	case f.IsRepeat() && s.mode != redraw:
+		st.failure = s.checkRows(f)
+	}
+}
+
+// isExempt reports whether f can have no error, as the user could do nothing about one.
+func (s *Submission) isExempt(f Field) bool {
+	switch {
+	case !f.Applies(), f.IsLocked():
+		return true
+	case f.Record.kept && (f.IsSecret() || f.IsUnbound): // A stored row has no value for these.
+		return true
+	}
+	return s.mode == liveValidation && f.IsFile() // The script sends no files.
+}
+
+func (s *Submission) checkRows(list Field) *decl.Failure {
+	st, checks := list.state(), s.ChecksOf(list.Node)
+	subject := s.subjectFor(checks, &st.value)
+	subject.Count = len(list.Rows())
+	if checks.Required != nil && subject.Count == 0 {
+		return s.userMistake(list.Node, checks.Required(subject))
+	}
+	for _, check := range checks.Others {
+		if st.isKept() && isMaxCount(check) {
+			continue // The request did not make it too long.
+		}
+		if failure := s.userMistake(list.Node, check.Test(subject)); failure != nil {
+			return failure
+		}
+	}
+	return nil
+}
+
+// checkField holds a kept value only to what the request could have broken.
+func (s *Submission) checkField(f Field) *decl.Failure {
+	if f.OptionsSource != nil {
+		s.check(f.Related(f.OptionsSource))
+	}
+	st, checks := f.state(), s.ChecksOf(f.Node)
+	if f.LoadOptions != nil && st.isKept() {
+		st.blankUnchosenZero(f.Node, s.OptionsOf(f))
+	}
+	subject := s.subjectFor(checks, &st.value)
+	if checks.Required != nil && s.mode != redraw && f.isRequiredNow() {
+		if err := checks.Required(subject); err != nil {
+			return s.userMistake(f.Node, err)
+		}
+	}
+	entered := !st.value.IsBlank() && !st.isKept()
+	if entered && checks.Format != nil {
+		if err := checks.Format(subject); err != nil {
+			return s.userMistake(f.Node, err)
+		}
+	}
+	if f.Options != nil && f.mustBeOffered() && !s.acceptOptions(f) {
+		return notOffered
+	}
+	if s.mode == redraw && !f.isCheckedOnRedraw() {
+		return nil
+	}
+	return s.runRules(f, subject, entered)
+}
+
+// isCheckedOnRedraw is true for what a redrawn page relies on: files, and what options
+// depend on. Other fields are only converted, and kept to the offered options.
+func (f Field) isCheckedOnRedraw() bool { return f.IsFile() || f.FeedsOptions }
+
+// runRules runs those besides the format and required. One that names another field also runs when only that one changed.
+func (s *Submission) runRules(f Field, subject *decl.Subject, entered bool) *decl.Failure {
+	for _, check := range subject.Checks.Others {
+		runs := entered
+		if check.Rule.Other != "" {
+			other := f.Related(f.ComparedWith[check.Rule.Other])
+			subject.Other, subject.OtherLabel = other.Value(), other.Title()
+			runs = other.Applies() && (entered || other.state().isChanged())
+		}
+		if !runs || s.err != nil {
+			continue
+		}
+		if err := check.Test(subject); err != nil {
+			return s.userMistake(f.Node, err)
+		}
+	}
+	return nil
+}

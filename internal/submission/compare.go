@@ -1,0 +1,135 @@
+package submission
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/htmlvalue"
+)
+
+// compare gives each field of rec its value and its outcome: read from what was sent, or kept.
+func (s *Submission) compare(rec *Record) {
+	for _, n := range rec.Scope.Nodes {
+		if n.IsField() {
+			s.compareField(Field{rec, n})
+		} else if n.IsRepeat() {
+			s.compareRows(Field{rec, n})
+		}
+	}
+}
+
+func (s *Submission) compareField(f Field) {
+	if s.isLeftAlone(f) {
+		s.keep(f)
+		return
+	}
+	s.readValue(f)
+	st, stored := f.state(), f.stored()
+	blank := st.value.IsBlank() && st.failure == nil
+	switch {
+	case stored == nil:
+		st.outcome = editedIf(!blank)
+	case blank && f.blankKeepsStored():
+		s.keep(f)
+	case st.presence == asNull:
+		st.outcome = editedIf(!stored.isZero())
+	case s.isUntouched(f):
+		f.markUntouched()
+	default:
+		st.outcome = edited
+	}
+}
+
+func editedIf(changed bool) outcome {
+	if changed {
+		return edited
+	}
+	return rebound
+}
+
+// isLeftAlone reports whether the request has no say in f's value.
+func (s *Submission) isLeftAlone(f Field) bool {
+	if f.IsLocked() || f.Record.kept {
+		return true
+	}
+	return !f.state().isPresent() && s.absenceKeeps(f)
+}
+
+// absenceKeeps reports whether leaving out f's key means "no change". For a
+// checkbox or several choices it does not, as that is how browsers clear them.
+func (s *Submission) absenceKeeps(f Field) bool {
+	hasFallback := f.Record.stored != nil || s.Get
+	return s.partial || f.HasOneText() && hasFallback
+}
+
+// blankKeepsStored is true where a page cannot show the value. A JSON null still clears a file, but not a password.
+func (f Field) blankKeepsStored() bool {
+	return f.IsSecret() || f.WriteOnly && f.state().presence != asNull
+}
+
+// keep drops what was sent for f, and gives it the stored value or else its default.
+func (s *Submission) keep(f Field) {
+	st := f.state()
+	*st = state{presence: st.presence, outcome: kept}
+	switch stored := f.stored(); {
+	case stored != nil:
+		st.value, st.loaded = stored.value, stored.loaded
+	case f.IsLocked() || s.Get:
+		st.value, st.outcome = f.Initial, defaulted
+	case f.Slot != nil && f.Slot.InMap():
+		st.outcome = defaulted // As a struct has all its fields.
+	}
+}
+
+// readValue makes f's value of the texts that were sent.
+func (s *Submission) readValue(f Field) {
+	st := f.state()
+	if f.Multiple && len(st.sent) > 1 {
+		filled := slices.DeleteFunc(slices.Clone(st.sent), func(text string) bool { return text == "" })
+		st.sent = []string{strings.Join(filled, ",")}
+	}
+	if st.failure == nil && s.err == nil {
+		st.failure = s.userMistake(f.Node, f.Codec.Read(s.subjectFor(f.Checks, &st.value), st.sent))
+	}
+}
+
+func (f Field) markUntouched() {
+	st := f.state()
+	st.outcome = untouched
+	if f.stored().loaded == behindNilPointer {
+		st.outcome = rebound // If another field brings their struct into being, this one has no value to keep.
+	}
+	if st.failure != nil && st.failure.Code == "characters" {
+		st.failure = nil // They are the stored value's, not the user's.
+	}
+}
+
+// isUntouched reports whether f came back as the browser would send its stored value.
+func (s *Submission) isUntouched(f Field) bool {
+	st, stored := f.state(), f.stored()
+	if f.WriteOnly || st.failure == wrongType {
+		return false
+	}
+	if s.json && f.NeverBlank {
+		return false // No browser has put in a value of its own.
+	}
+	readable := st.failure == nil
+	if matcher, ok := f.Codec.(decl.Matcher); ok {
+		return matcher.Untouched(decl.Received{Value: &st.value, Present: st.isPresent(), Readable: readable, JSON: s.json}, &stored.value)
+	}
+	if f.SeveralTexts {
+		return slices.Equal(s.texts(f.Node, stored, nil), st.sent) || readable && st.value.Text == s.fit(f.Node, stored)
+	}
+	if decl.LF(st.lastSent()) == decl.LF(s.oneText(f.Node, stored)) {
+		return true
+	}
+	return readable && f.hasOtherSpellings() && f.Canonical(st.value.Text) == f.Canonical(s.fit(f.Node, stored))
+}
+
+// hasOtherSpellings is true for times, as 09:30:00 is 09:30, and for a slider.
+// Other numbers are compared once bound, with all their digits.
+func (f Field) hasOtherSpellings() bool {
+	scale := f.Checks.Scale
+	return scale != 0 && (scale != htmlvalue.Number || f.NeverBlank)
+}

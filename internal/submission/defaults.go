@@ -1,0 +1,30 @@
+package submission
+
+import (
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
+)
+
+// loadDefaults fills r as a blank form or a new row. It stands in for compare, as nothing was sent.
+func (r *Record) loadDefaults() {
+	for _, n := range r.Scope.Nodes {
+		st := &r.fields[n.Index]
+		st.value, st.outcome = n.Initial, kept
+		if !n.Initial.IsBlank() {
+			st.outcome = defaulted
+		}
+	}
+}
+
+// addMissingRows adds new rows to each list in r that has fewer than its minimum.
+func (r *Record) addMissingRows(checksOf func(*plan.Node) *decl.Checks) {
+	for _, n := range r.Scope.Repeats {
+		list := Field{r, n}
+		for !list.IsLocked() && len(list.Rows()) < checksOf(n).MinSize {
+			list.addRow().loadDefaults()
+		}
+		for _, row := range list.Rows() {
+			row.addMissingRows(checksOf)
+		}
+	}
+}

@@ -1,0 +1,106 @@
+package submission
+
+import (
+	"fmt"
+	"net/http"
+	"net/url"
+	"reflect"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/request"
+)
+
+// Parse reads, checks and binds r into value, or shows a blank form if r does not submit this one.
+func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
+	body, err := s.read(r)
+	if err != nil {
+		return err
+	}
+	if body != nil {
+		s.receiveRequest(r, body)
+		if s.isAddressedBy(body) {
+			return s.process(value)
+		}
+	}
+	return s.showUnsubmitted(value)
+}
+
+// Edit is Parse on top of what value holds.
+func (s *Submission) Edit(r *http.Request, value reflect.Value) error {
+	s.source = fromStored
+	stored := &Record{Scope: s.RootScope, fields: make([]state, s.RootScope.Size)}
+	stored.load(value, s.Location)
+	stored.Each(func(f Field) { s.storedRows += len(f.Rows()) })
+	s.Root.stored = stored
+	return s.Parse(r, value)
+}
+
+// ParseValues checks texts as a submission, and binds them into value.
+func (s *Submission) ParseValues(texts url.Values, value reflect.Value) error {
+	s.receiveValues(texts)
+	return s.process(value)
+}
+
+// Fill shows value, without a request.
+func (s *Submission) Fill(value reflect.Value) {
+	s.source = fromValue
+	s.Root.load(value, s.Location)
+	s.Root.addMissingRows(func(n *plan.Node) *decl.Checks { return n.Checks }) // There is no request to ask for rules.
+}
+
+// isAddressedBy reports whether a body that names no other form submits this one. One that is
+// nameless and holds none of its keys must not clear a stored value, nor make a search.
+func (s *Submission) isAddressedBy(body *request.Body) bool {
+	return body.Named || s.recognised || s.source == fromBlank && !s.Get
+}
+
+func (s *Submission) showUnsubmitted(value reflect.Value) error {
+	if s.source == fromStored {
+		s.Root.load(value, s.Location)
+	} else {
+		s.Root.loadDefaults()
+		s.bind(value)
+	}
+	s.Root.addMissingRows(s.ChecksOf)
+	s.preload(&s.Root)
+	return s.err
+}
+
+// process runs the stages on what s has received.
+func (s *Submission) process(value reflect.Value) error {
+	if s.err != nil {
+		return s.err
+	}
+	s.submitted = true
+	s.readSignals()
+	s.compare(&s.Root)
+	s.checkRecord(&s.Root)
+	checked := s.bindForChecks(value)
+	if s.mode != redraw && s.err == nil {
+		s.checkWhole(checked)
+	}
+	if !s.Valid() {
+		s.preload(&s.Root)
+	}
+	return s.err
+}
+
+// checkWhole runs the validate tags and, if every field has passed, the form's checks.
+func (s *Submission) checkWhole(value reflect.Value) {
+	if s.Tags != nil {
+		s.checkTags(value)
+	}
+	s.collectFailures()
+	if len(s.errors) > 0 {
+		return
+	}
+	for _, check := range s.Checks {
+		if s.err != nil {
+			return
+		}
+		if err := check(s, value); err != nil {
+			s.err = ServerError(fmt.Errorf("form %q: check: %w", s.Name, err))
+		}
+	}
+}

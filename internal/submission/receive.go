@@ -1,0 +1,166 @@
+package submission
+
+import (
+	"fmt"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/request"
+)
+
+// receiveRequest puts each text and file of body into its field. Unknown keys are ignored.
+func (s *Submission) receiveRequest(r *http.Request, body *request.Body) {
+	s.json = body.JSON != nil
+	s.partial = s.json || r.Method == http.MethodPatch
+	if s.json {
+		s.receiveObject(&s.Root, nil, body.JSON)
+		return
+	}
+	s.receivePairs(body.Pairs)
+	s.receiveFiles(body.Files)
+}
+
+func (s *Submission) receivePairs(pairs []request.Pair) {
+	texts := make([]string, len(pairs)) // One allocation serves every key that comes once, or in a run.
+	var previous *state
+	start := 0
+	for i, pair := range pairs {
+		texts[i] = pair.Value
+		f, ok := s.route(&s.Root, pair.Key)
+		if !ok {
+			previous = nil
+			continue
+		}
+		switch st := f.state(); {
+		case st.sent == nil:
+			st.sent, previous, start = texts[i:i+1:i+1], st, i
+		case st == previous:
+			st.sent = texts[start : i+1 : i+1]
+		default:
+			st.sent, previous = append(st.sent, pair.Value), nil
+		}
+	}
+}
+
+func (s *Submission) receiveFiles(files []*request.File) {
+	for _, file := range files {
+		if f, ok := s.route(&s.Root, file.Key); ok {
+			value := f.Value()
+			if value.Files() == nil {
+				value.SetFiles(new(decl.Files))
+			}
+			value.Files().Sent = append(value.Files().Sent, file)
+		}
+	}
+}
+
+// receiveValues is receivePairs for a map, which has no order.
+func (s *Submission) receiveValues(values url.Values) {
+	if len(s.RootScope.Repeats) == 0 && s.receiveDeclared(values) {
+		return
+	}
+	var bracketed []string // Several may be for one field, so they are taken in order and last.
+	for key, texts := range values {
+		if strings.Contains(key, "[") {
+			bracketed = append(bracketed, key)
+		} else {
+			s.receiveTexts(key, texts)
+		}
+	}
+	slices.SortFunc(bracketed, compareIndexes)
+	for _, key := range bracketed {
+		s.receiveTexts(key, values[key])
+	}
+}
+
+func (s *Submission) receiveTexts(key string, texts []string) {
+	if len(texts) == 0 {
+		return
+	}
+	f, ok := s.route(&s.Root, key)
+	if !ok {
+		return
+	}
+	if st := f.state(); st.sent == nil {
+		st.sent = slices.Clip(texts)
+	} else {
+		st.sent = append(st.sent, texts...)
+	}
+}
+
+// receiveDeclared looks up the form's own keys, which is quicker than walking
+// the map. It reports false, and does nothing, when some key has brackets.
+func (s *Submission) receiveDeclared(values url.Values) bool {
+	found := 0
+	for _, n := range s.RootScope.Keyed {
+		if texts := values[n.Key]; len(texts) > 0 {
+			st := &s.Root.fields[n.Index]
+			st.sent, st.presence = texts, present
+			if found++; found == len(values) {
+				return true
+			}
+		}
+	}
+	for key := range values {
+		if strings.Contains(key, "[") {
+			clear(s.Root.fields)
+			return false
+		}
+	}
+	return true
+}
+
+// route returns the field for a submitted key, making the rows on the way, and marks it present.
+func (s *Submission) route(rec *Record, key string) (Field, bool) {
+	n, key := rec.Scope.Resolve(key)
+	if n == nil {
+		return Field{}, false
+	}
+	for rec.Scope != n.Scope {
+		list := n.Scope.Repeat
+		for list.Scope != rec.Scope {
+			list = list.Scope.Repeat
+		}
+		var index string
+		index, key, _ = list.CutRow(key)
+		if rec = s.postedRow(Field{rec, list}, index); rec == nil {
+			return Field{}, false
+		}
+	}
+	s.recognised = s.recognised || n != s.ValidateSignal
+	rec.fields[n.Index].markPresent()
+	return Field{rec, n}, true
+}
+
+func (s *state) markPresent() { s.presence = max(s.presence, present) }
+
+// postedRow returns the row sent under index, which is only a name: its size
+// costs nothing. It returns nil once the request has too many rows.
+func (s *Submission) postedRow(list Field, index string) *Record {
+	posted := list.rowList()
+	if row := posted.byPostedIndex[index]; row != nil {
+		return row
+	}
+	s.postedRows++
+	if s.postedRows-s.storedRows > s.Limits.Rows {
+		s.refuseRows()
+		return nil
+	}
+	row := list.addRow()
+	if posted.byPostedIndex == nil {
+		posted.byPostedIndex = map[string]*Record{}
+	}
+	row.postedIndex, posted.byPostedIndex[index] = index, row
+	list.state().markPresent()
+	return row
+}
+
+func (s *Submission) refuseRows() {
+	if s.err == nil {
+		text := fmt.Sprintf("the form has more than the limit of %d rows", s.Limits.Rows)
+		s.err = &request.Error{Status: http.StatusRequestEntityTooLarge, Text: text}
+	}
+}

@@ -1,0 +1,121 @@
+package submission
+
+import (
+	"strconv"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/request"
+)
+
+var wrongType = decl.Fail("type")
+
+// receiveObject puts the members of a JSON object into fields. outer is the group that it is for, or nil.
+func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *request.JSON) {
+	prefix := ""
+	if outer != nil {
+		prefix = outer.KeyPrefix
+	}
+	for i := range object.Members {
+		key, value := prefix+object.Members[i].Name, &object.Members[i].Value
+		switch n := memberNode(rec.Scope, outer, key, value); {
+		case n == nil || !n.IsInside(outer):
+		case n.IsGroup():
+			s.recognised = true
+			s.receiveGroup(Field{rec, n}, value)
+		default:
+			if f, ok := s.route(rec, key); ok {
+				s.receiveJSON(f, value)
+			}
+		}
+	}
+}
+
+// memberNode returns what a member is for, or nil. Where a Prefix gives a group and a field one key, an object is the group's.
+func memberNode(scope *plan.Scope, outer *plan.Node, key string, value *request.JSON) *plan.Node {
+	field, _ := scope.Resolve(key)
+	group := scope.Groups[key]
+	if group == nil || group == outer || field != nil && value.Kind != request.Object {
+		return field
+	}
+	return group
+}
+
+func (s *Submission) receiveGroup(group Field, value *request.JSON) {
+	group.state().presence = present
+	switch value.Kind {
+	case request.Object:
+		s.receiveObject(group.Record, group.Node, value)
+	case request.Null:
+		group.state().presence = asNull
+		for _, n := range group.Children {
+			if n.IsGroup() {
+				s.receiveGroup(group.Related(n), value)
+			} else if n.IsField() || n.IsRepeat() {
+				s.receiveJSON(group.Related(n), value)
+			}
+		}
+	default:
+		group.state().failure = wrongType
+	}
+}
+
+// receiveJSON replaces whatever an earlier member of the same name left at f.
+func (s *Submission) receiveJSON(f Field, value *request.JSON) {
+	st := f.state()
+	*st = state{presence: present}
+	if f.IsRepeat() {
+		*f.rowList() = rowList{}
+	}
+	isArray := value.Kind == request.Array
+	switch {
+	case value.Kind == request.Null, f.IsFile() && isArray && len(value.Items) == 0:
+		st.presence = asNull
+	case f.IsRepeat():
+		s.receiveRows(f, value)
+	case isArray && (f.IsList() || f.SeveralTexts):
+		for i := range value.Items {
+			s.receiveScalar(f, &value.Items[i])
+		}
+	default:
+		s.receiveScalar(f, value)
+	}
+}
+
+func (s *Submission) receiveScalar(f Field, value *request.JSON) {
+	st := f.state()
+	switch value.Kind {
+	case request.Null, request.Array, request.Object:
+		st.failure = wrongType
+		return
+	}
+	text, ok := value.Text, true
+	if reader, reads := f.Codec.(decl.JSONReader); reads {
+		text, ok = reader.ReadJSON(s.subjectFor(f.Checks, &st.value), value)
+	}
+	if !ok {
+		st.failure = wrongType
+	}
+	st.sent = append(st.sent, text)
+}
+
+func (s *Submission) receiveRows(list Field, value *request.JSON) {
+	if value.Kind != request.Array {
+		list.state().failure = wrongType
+		return
+	}
+	list.state().presence = asArray
+	for i := range value.Items {
+		item, row := &value.Items[i], s.postedRow(list, strconv.Itoa(i))
+		switch plain := list.Row.PlainValue; {
+		case row == nil:
+			return
+		case item.Kind == request.Object:
+			s.receiveObject(row, nil, item)
+		case plain != nil:
+			s.receiveJSON(Field{row, plain}, item)
+		default:
+			list.state().failure = wrongType
+		}
+	}
+}

@@ -1,0 +1,102 @@
+package submission
+
+import (
+	"reflect"
+	"slices"
+	"strconv"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
+)
+
+// A Record is one request's data for a scope: the form, or one row.
+type Record struct {
+	Scope    *plan.Scope
+	Parent   *Record // nil for the form
+	Position int     // a row's, from 0
+
+	fields   []state                  // by Node.Index
+	lists    []rowList                // by Node.RepeatIndex; nil until one has a row
+	verdicts map[*plan.Condition]bool // of the conditions that its rows put on its fields
+
+	// stored is what Edit was given for this record; nil when there is nothing.
+	// A record that was loaded from a value is its own.
+	stored      *Record
+	source      reflect.Value // what a loaded row was read from
+	postedIndex string        // a row's index as it was sent
+	kept        bool          // a stored row that the request leaves alone
+}
+
+type rowList struct {
+	rows          []*Record
+	byPostedIndex map[string]*Record
+}
+
+// Field returns the field for n, which is in r's scope or one around it.
+func (r *Record) Field(n *plan.Node) Field {
+	for r.Scope != n.Scope {
+		r = r.Parent
+	}
+	return Field{r, n}
+}
+
+// List returns the list that the row r is in.
+func (r *Record) List() Field { return Field{r.Parent, r.Scope.Repeat} }
+
+// has reports whether the request holds the key of n, which is in r's scope.
+func (r *Record) has(n *plan.Node) bool { return r.fields[n.Index].isPresent() }
+
+// Each visits every field in r and its rows, in form order.
+func (r *Record) Each(visit func(Field)) {
+	for _, n := range r.Scope.Nodes {
+		f := Field{r, n}
+		visit(f)
+		for _, row := range f.Rows() {
+			row.Each(visit)
+		}
+	}
+}
+
+// contains reports whether some field in r that applies passes test.
+func (r *Record) contains(test func(*state) bool) bool {
+	return slices.ContainsFunc(r.Scope.Top, func(n *plan.Node) bool { return Field{r, n}.contains(test) })
+}
+
+// KeyPrefix is what the keys in the row r start with, such as "items.2.".
+func (r *Record) KeyPrefix() string {
+	return r.List().FullKey() + "." + string(r.digits(new([20]byte))) + "."
+}
+
+// ID is the element id of the row r.
+func (r *Record) ID() string {
+	return r.List().FullID() + decl.IDSeparator + string(r.digits(new([20]byte)))
+}
+
+// digits spells the row's position without the allocation that strconv.Itoa makes from 100 on.
+func (r *Record) digits(room *[20]byte) []byte {
+	return strconv.AppendInt(room[:0], int64(r.Position), 10)
+}
+
+// Find returns the field, group or list with a rendered key, or the zero Field.
+// For a row's own key, such as "items.2", it returns the row's list and the row.
+func (r *Record) Find(key string) (f Field, row *Record) {
+	if n := r.Scope.ByKey[key]; n != nil && n.Widget != nil {
+		return Field{r, n}, nil
+	}
+	if n := r.Scope.Groups[key]; n != nil {
+		return Field{r, n}, nil
+	}
+	for _, n := range r.Scope.Repeats {
+		list := Field{r, n}
+		index, rest, isRow := n.CutRow(key)
+		i, err := strconv.Atoi(index)
+		if !isRow || err != nil || i >= len(list.Rows()) {
+			continue
+		}
+		if rest == "" {
+			return list, list.Rows()[i]
+		}
+		return list.Rows()[i].Find(rest)
+	}
+	return Field{}, nil
+}

@@ -1,0 +1,161 @@
+package submission
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/formwork/formwork/internal/decl"
+)
+
+// compareRows puts a list's posted rows in order, matches them to stored ones,
+// and acts on its add and remove buttons.
+func (s *Submission) compareRows(list Field) {
+	stored := list.storedRows()
+	if s.isListLeftAlone(list) {
+		*list.state(), *list.rowList() = state{outcome: kept}, rowList{}
+		for _, row := range stored {
+			s.compare(list.keepRow(row))
+		}
+		return
+	}
+	s.arrangeRows(list, stored)
+	for i, row := range list.Rows() {
+		row.Position = i
+		s.compare(row)
+	}
+	if list.Record.has(list.AddSignal) {
+		s.addBlankRow(list)
+	}
+	sameRows := slices.EqualFunc(list.Rows(), stored, func(row, was *Record) bool { return row.stored == was })
+	list.state().outcome = editedIf(!sameRows)
+}
+
+func (s *Submission) isListLeftAlone(list Field) bool {
+	mentioned := list.state().isPresent() || list.Record.has(list.AddSignal)
+	return list.IsLocked() || list.Record.kept || s.partial && !mentioned
+}
+
+// keepRow appends a stored row that the request leaves alone.
+func (f Field) keepRow(stored *Record) *Record {
+	row := f.addRow()
+	row.stored, row.kept = stored, true
+	return row
+}
+
+// HasRoom reports whether another row may be added to a list.
+func (e *Env) HasRoom(list Field) bool {
+	most := e.ChecksOf(list.Node).MaxSize
+	return most < 0 || len(list.Rows()) < most
+}
+
+// HasSpareRow reports whether a row may be removed from a list.
+func (e *Env) HasSpareRow(list Field) bool { return len(list.Rows()) > e.ChecksOf(list.Node).MinSize }
+
+// addBlankRow adds at most one row in a request.
+func (s *Submission) addBlankRow(list Field) {
+	if s.AddedRow == nil && s.HasRoom(list) {
+		s.AddedRow = list.addRow()
+		s.AddedRow.loadDefaults()
+		s.AddedRow.addMissingRows(s.ChecksOf)
+	}
+}
+
+func (s *Submission) arrangeRows(list Field, stored []*Record) {
+	sortRows(list.Rows())
+	s.addPlainRows(list)
+	s.dropExcessRows(list, len(stored))
+	byPosition := s.addressesRows(list)
+	if len(list.Rows()) > 0 {
+		s.matchRows(list.Rows(), stored, byPosition)
+	}
+	if byPosition {
+		list.keepUnmentionedRows(stored)
+	}
+	s.removeRow(list)
+}
+
+// addressesRows reports whether the request is a PATCH of keys such as items.1.qty, which says
+// nothing of the other rows. An array, the list's own key or our own markup is the whole list.
+func (s *Submission) addressesRows(list Field) bool {
+	st := list.state()
+	sentWhole := st.presence == asArray || st.presence == asNull || len(st.sent) > 0
+	return s.partial && !sentWhole && !slices.ContainsFunc(list.Rows(), (*Record).hasOrigin)
+}
+
+// excessRows is how many rows past a list's maximum are read and shown with the error.
+const excessRows = 10
+
+func isMaxCount(c decl.Check) bool { return c.Rule.Code == "maxcount" }
+
+func (s *Submission) dropExcessRows(list Field, storedCount int) {
+	checks, posted := s.ChecksOf(list.Node), list.rowList()
+	if !slices.ContainsFunc(checks.Others, isMaxCount) {
+		return
+	}
+	if allowed := max(checks.MaxSize, storedCount); len(posted.rows)-excessRows > allowed {
+		posted.rows = posted.rows[:allowed+excessRows]
+	}
+}
+
+// addPlainRows makes a row of each text sent under the list's own key, as in tags=a&tags=b.
+func (s *Submission) addPlainRows(list Field) {
+	st, plain := list.state(), list.Row.PlainValue
+	for i, text := range st.sent {
+		if text == "" {
+			continue
+		}
+		if plain == nil {
+			st.failure = wrongType
+			return
+		}
+		if row := s.postedRow(list, "#"+strconv.Itoa(i)); row != nil {
+			row.fields[plain.Index] = state{sent: st.sent[i : i+1], presence: present}
+		}
+	}
+}
+
+// keepUnmentionedRows puts every stored row in its place, edited or kept, and new rows after them.
+func (f Field) keepUnmentionedRows(stored []*Record) {
+	list := f.rowList()
+	posted, edits := list.rows, map[*Record]*Record{}
+	for _, row := range posted {
+		edits[row.stored] = row
+	}
+	list.rows = nil
+	for _, was := range stored {
+		if row := edits[was]; row != nil {
+			list.rows = append(list.rows, row)
+		} else {
+			f.keepRow(was)
+		}
+	}
+	added := slices.DeleteFunc(posted, func(row *Record) bool { return row.stored != nil })
+	list.rows = append(list.rows, added...)
+}
+
+// sortRows leaves rows that are in order untouched, as stored ones, which have no posted index, are.
+func sortRows(rows []*Record) {
+	byIndex := func(a, b *Record) int { return compareIndexes(a.postedIndex, b.postedIndex) }
+	if !slices.IsSortedFunc(rows, byIndex) {
+		slices.SortFunc(rows, byIndex)
+	}
+}
+
+// compareIndexes orders digits numerically, however many there are.
+func compareIndexes(a, b string) int {
+	x, y := strings.TrimLeft(a, "0"), strings.TrimLeft(b, "0")
+	if len(x) != len(y) {
+		return len(x) - len(y)
+	}
+	return cmp.Or(strings.Compare(x, y), len(a)-len(b))
+}
+
+func (s *Submission) removeRow(list Field) {
+	posted := list.rowList()
+	i := slices.IndexFunc(posted.rows, func(row *Record) bool { return row.has(row.Scope.RemoveSignal) })
+	if i >= 0 && s.HasSpareRow(list) {
+		posted.rows, s.RemovedFrom = slices.Delete(posted.rows, i, i+1), list
+	}
+}

@@ -1,0 +1,153 @@
+package submission
+
+import (
+	"fmt"
+	"hash/fnv"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"github.com/formwork/formwork/internal/htmlvalue"
+	"github.com/formwork/formwork/internal/plan"
+)
+
+// newRow is the origin of a row that was not rendered from a stored one.
+const newRow = "new"
+
+// Origin returns what a row is rendered with so that it can be matched again:
+// the stored row's position and, in case the stored rows change meanwhile, a
+// checksum of its fields.
+func (r *Record) Origin() string {
+	if r.stored == nil {
+		return newRow
+	}
+	return strconv.Itoa(r.stored.Position) + "-" + r.stored.checksum()
+}
+
+func (r *Record) checksum() string {
+	sum := fnv.New64a()
+	r.Each(func(f Field) {
+		_, _ = fmt.Fprintf(sum, "%q%q%d", f.Value().Text, f.Value().List(), len(f.Rows())) // A hash never fails.
+	})
+	return strconv.FormatUint(sum.Sum64(), 36)
+}
+
+func (r *Record) hasOrigin() bool    { return r.has(r.Scope.OriginSignal) }
+func (r *Record) sentOrigin() string { return r.fields[r.Scope.OriginSignal.Index].lastSent() }
+
+func (r *Record) sentChecksum() string {
+	_, checksum, _ := strings.Cut(r.sentOrigin(), "-")
+	return checksum
+}
+
+// A rowMatcher hands each stored row to at most one posted row. When in doubt it
+// leaves a row new, which can lose an id but never gives one to the wrong row.
+type rowMatcher struct {
+	*Submission
+	scope          *plan.Scope
+	posted, stored []*Record
+	claimed        []bool
+}
+
+// A describer returns what a row is matched by; "" matches nothing.
+type describer func(row *Record) string
+
+// matchRows finds the stored row that each posted one edits. With byPosition, a
+// row's index is that of the stored row.
+func (s *Submission) matchRows(posted, stored []*Record, byPosition bool) {
+	m := rowMatcher{s, posted[0].Scope, posted, stored, make([]bool, len(stored))}
+	key := m.scope.KeyField
+	switch {
+	case len(stored) == 0:
+	case key != nil:
+		m.byKey()
+	default:
+		m.by((*Record).sentOrigin, (*Record).Origin)
+		m.by((*Record).sentChecksum, (*Record).checksum)
+	}
+	if byPosition {
+		postedIndex := func(r *Record) string { return r.postedIndex }
+		m.by(m.unlessKeySent(postedIndex), func(r *Record) string { return strconv.Itoa(r.Position) })
+	} else if key == nil && len(stored) > 0 {
+		m.byContent()
+	}
+	if s.source == fromStored && key != nil && key.IsHidden() {
+		m.dropUnmatchedKeys()
+	}
+}
+
+// dropUnmatchedKeys keeps a forged id from being bound: a hidden key is how the application tells which row to update.
+func (m rowMatcher) dropUnmatchedKeys() {
+	for _, r := range m.posted {
+		if r.stored == nil {
+			r.fields[m.scope.KeyField.Index] = state{}
+		}
+	}
+}
+
+func (m rowMatcher) unlessKeySent(describe describer) describer {
+	return func(r *Record) string {
+		if key := m.scope.KeyField; key != nil && r.has(key) {
+			return ""
+		}
+		return describe(r)
+	}
+}
+
+func (m rowMatcher) byKey() {
+	key := m.scope.KeyField
+	sent := func(r *Record) string { return strings.TrimSpace(r.fields[key.Index].lastSent()) }
+	shown := func(r *Record) string { return strings.TrimSpace(m.shownText(Field{r, key})) }
+	// The origin tells apart stored rows whose keys are equal, as unsaved ones' are.
+	m.by(
+		func(r *Record) string { return r.sentOrigin() + " " + sent(r) },
+		func(r *Record) string { return r.Origin() + " " + shown(r) },
+	)
+	m.by(sent, func(r *Record) string { return r.fields[key.Index].value.Text })
+	m.by(sent, shown)
+	if isWholeNumber(key) { // 02 and 2.0 are 2.
+		m.by(func(r *Record) string {
+			digits, _ := htmlvalue.ParseInteger(sent(r))
+			return digits
+		}, shown)
+	}
+	m.by(m.unlessKeySent((*Record).sentOrigin), (*Record).Origin) // A disabled key is not sent.
+}
+
+func isWholeNumber(n *plan.Node) bool {
+	return n.Checks.Whole || n.Slot != nil && reflect.Zero(n.Slot.Type).CanInt()
+}
+
+// by matches each posted row that is left to the only stored row left with the same description.
+func (m rowMatcher) by(describePosted, describeStored describer) {
+	var candidates map[string][]int
+	for _, r := range m.posted {
+		if r.stored != nil {
+			continue
+		}
+		description := describePosted(r)
+		if description == "" {
+			continue
+		}
+		if candidates == nil {
+			candidates = m.unclaimedBy(describeStored)
+		}
+		if fits := candidates[description]; len(fits) == 1 && !m.claimed[fits[0]] {
+			m.claim(r, fits[0])
+		}
+	}
+}
+
+// unclaimedBy lists the stored rows that are left, by their description.
+func (m rowMatcher) unclaimedBy(describe describer) map[string][]int {
+	rows := map[string][]int{}
+	for i, row := range m.stored {
+		if !m.claimed[i] {
+			description := describe(row)
+			rows[description] = append(rows[description], i)
+		}
+	}
+	return rows
+}
+
+func (m rowMatcher) claim(r *Record, i int) { r.stored, m.claimed[i] = m.stored[i], true }
