@@ -1,10 +1,14 @@
-// Package browser drives Chromium from tests.
+// Package browser drives Chromium, Firefox and WebKitGTK from tests that have
+// the build tag "browser".
 //
 // A test package starts with
 //
 //	func TestMain(m *testing.M) { browser.Main(m) }
 //
-// and each test opens a tab of its own, with its own cookies:
+// which runs its tests once in each engine that is installed. To pick engines,
+// set FORMWORK_BROWSERS to some of "chromium,firefox,webkit".
+//
+// Each test opens a page of its own, with its own cookies:
 //
 //	p := browser.Open(t, server.URL) // or Open(t, url, browser.NoScript)
 //	p.Type("#email", "ada@example.com")
@@ -15,4 +19,8 @@
 // Every step fails the test if it cannot be done. Selectors are CSS, and a
 // step waits for its element to appear. With the page's scripts off, all
 // steps still work, but the page runs no timers or event listeners.
+//
+// A browser passes from test to test, but two pages that are open at once need
+// two browsers. So give each page of a loop a subtest, which closes it.
+// Browsers reach plain HTTP on this machine, and nothing else.
 package browser

@@ -1,77 +1,11 @@
+//go:build browser
+
 package browser
 
 import (
 	"fmt"
-
-	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/chromedp"
-	"github.com/chromedp/chromedp/kb"
+	"strings"
 )
-
-// Keys for [Page.Press].
-const (
-	Enter     = kb.Enter
-	Tab       = kb.Tab
-	Backspace = kb.Backspace
-)
-
-// Centre scrolls to the element and returns its middle, in the viewport.
-func (p *Page) Centre(selector string) (x, y float64) {
-	p.t.Helper()
-	p.Wait(query(selector) + ".checkVisibility()")
-	point := Eval[[2]float64](p, `(e => {
-		e.scrollIntoView({block: "nearest", inline: "nearest", behavior: "instant"});
-		const box = e.getClientRects()[0];
-		return [box.x + box.width / 2, box.y + box.height / 2];
-	})(`+query(selector)+`)`)
-	return point[0], point[1]
-}
-
-// Click clicks the middle of the element with the mouse.
-func (p *Page) Click(selector string) {
-	p.t.Helper()
-	Run(p, chromedp.MouseClickXY(p.Centre(selector)))
-}
-
-// Submit clicks a button or link, waits for the next page and returns its status.
-func (p *Page) Submit(selector string) int {
-	p.t.Helper()
-	return p.Load(func() { p.Click(selector) })
-}
-
-// Focus moves focus to the element.
-func (p *Page) Focus(selector string) {
-	p.t.Helper()
-	p.Exec(p.element(selector) + ".focus()")
-}
-
-// Press sends real key events, one key a rune, to whatever has focus.
-func (p *Page) Press(keys string) {
-	p.t.Helper()
-	Run(p, chromedp.KeyEvent(keys))
-}
-
-// Type replaces the text of a control, key by key, and leaves focus in it.
-func (p *Page) Type(selector, text string) {
-	p.t.Helper()
-	p.empty(selector)
-	p.Press(text)
-}
-
-// Insert replaces the text of a control in one edit, as pasting does.
-func (p *Page) Insert(selector, text string) {
-	p.t.Helper()
-	p.empty(selector)
-	call(p, input.InsertText, input.InsertTextParams{Text: text})
-}
-
-func (p *Page) empty(selector string) {
-	p.t.Helper()
-	// A number input that holds "1e" has text but no value.
-	if Eval[bool](p, `(e => (e.focus(), e.select(), !!e.value || e.validity.badInput))(`+p.element(selector)+`)`) {
-		p.Press(Backspace)
-	}
-}
 
 // Choose selects the options with these values or labels in a select. A
 // headless browser draws no menu, so the events come from a script.
@@ -94,8 +28,14 @@ func (p *Page) Choose(selector string, options ...string) {
 	})(%s, [%s])`, p.element(selector), list))
 }
 
-// Attach chooses files, by absolute path, in a file input.
+// elementKey is where WebDriver puts an element's id.
+const elementKey = "element-6066-11e4-a52e-4f735466cecf"
+
+// Attach chooses files, by absolute path, in a file input. They replace those chosen before.
 func (p *Page) Attach(selector string, paths ...string) {
 	p.t.Helper()
-	Run(p, chromedp.SetUploadFiles(chromedp.CSS(selector), paths))
+	p.Exec(p.element(selector) + `.value = ""`)
+	var element map[string]string
+	p.send(findElement, object{"using": "css selector", "value": selector}, &element)
+	p.send(sendKeys, object{"id": element[elementKey], "text": strings.Join(paths, "\n")}, nil)
 }

@@ -1,171 +1,136 @@
+//go:build browser
+
 package browser
 
 import (
-	"context"
-	"os"
 	"slices"
-	"strings"
-	"sync"
 	"testing"
-	"time"
-
-	"github.com/chromedp/cdproto/cdp"
-	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/chromedp"
 )
-
-// patience bounds one step. It is long because only a failing test uses it up.
-const patience = 45 * time.Second
 
 // A Page is one tab. It closes when its test ends.
 type Page struct {
-	t   testing.TB
-	ctx context.Context
+	t        testing.TB
+	session  *session
+	tab      string
+	settings settings
+}
 
-	mu       sync.Mutex
-	problems []string
-	flushed  chan struct{}
+type settings struct {
+	profile
+	width, height int
 }
 
 // An Option sets up a tab before it loads its first page.
-type Option func(*Page)
+type Option func(*settings)
 
 // NoScript turns the page's own JavaScript off.
-func NoScript(p *Page) {
-	p.t.Helper()
-	call(p, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
-}
+func NoScript(s *settings) { s.noScript = true }
 
 // Dark makes the tab prefer a dark colour scheme.
-func Dark(p *Page) {
-	p.t.Helper()
-	call(p, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
-		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: "dark"}},
-	})
+func Dark(s *settings) { s.dark = true }
+
+// NoBFCache makes Back and Forward build the page anew, where a browser would
+// otherwise keep it alive.
+func NoBFCache(s *settings) { s.noBFCache = true }
+
+// Viewport sets the size of the tab, in CSS pixels. It is 1024 by 768 otherwise.
+func Viewport(width, height int) Option {
+	return func(s *settings) { s.width, s.height = width, height }
 }
 
-// Viewport sets the size of the tab, in CSS pixels.
-func Viewport(width, height int64) Option {
-	return func(p *Page) {
-		p.t.Helper()
-		Run(p, chromedp.EmulateViewport(width, height))
-	}
-}
-
-// Open loads url in a new tab that shares no cookies or cache with any other.
+// Open loads url in a tab that shares no cookies with any other.
 func Open(t testing.TB, url string, options ...Option) *Page {
 	t.Helper()
-	parent, err := shared()
-	if err != nil {
-		t.Fatal(err)
+	if current == "" {
+		t.Fatal("call browser.Main from TestMain")
 	}
-	ctx, closeTab := chromedp.NewContext(parent, chromedp.WithNewBrowserContext())
-	t.Cleanup(closeTab)
-	if err := chromedp.Do(ctx); err != nil {
-		t.Fatalf("opening a tab: %v", err)
-	}
-	p := &Page{t: t, ctx: ctx, flushed: make(chan struct{}, 1)}
-	messages := chromedp.Console(ctx)
-	go func() {
-		for m, err := range messages {
-			if err != nil {
-				return
-			}
-			p.record(m)
-		}
-	}()
-	// Without this, only the frontmost tab gets focus and blur events.
-	call(p, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	p := &Page{t: t, settings: settings{width: 1024, height: 768}}
 	for _, option := range options {
-		option(p)
+		option(&p.settings)
 	}
-	p.Navigate(url)
+	if p.session = idle.take(p.settings.profile); p.session == nil {
+		var err error
+		p.session, err = startSession(p.settings.profile)
+		p.must(err)
+	}
+	p.tab = p.session.firstTab
+	t.Cleanup(p.release)
+	p.show(url)
 	return p
 }
 
-// Navigate loads url and returns the status of the response.
-func (p *Page) Navigate(url string) int {
+// NewTab loads url in another tab of the same browser, with the same cookies.
+func (p *Page) NewTab(url string) *Page {
 	p.t.Helper()
-	return p.Load(func() { Run(p, chromedp.Navigate(url)) })
+	var opened struct{ Handle string }
+	p.send(newWindow, object{"type": "tab"}, &opened)
+	other := &Page{t: p.t, session: p.session, tab: opened.Handle, settings: p.settings}
+	p.t.Cleanup(func() { other.send(closeWindow, nil, nil) })
+	other.show(url)
+	return other
 }
 
-// Load calls trigger, waits until the page that it leads to has loaded, and
-// returns the status of that page, after redirects.
-func (p *Page) Load(trigger func()) int {
+func (p *Page) show(url string) {
 	p.t.Helper()
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
-	defer cancel()
-	response, err := chromedp.RunResponse(ctx, chromedp.Func(func(context.Context, *chromedp.Target) error {
-		trigger()
-		return nil
-	}))
-	if err != nil {
-		p.t.Fatalf("waiting for a page to load: %v", err)
-	}
-	if response == nil {
-		return 0 // about:blank, or a jump within the page
-	}
-	return int(response.Status)
+	p.must(p.front().setUpTab(p.settings.width, p.settings.height))
+	p.Navigate(url)
 }
 
-// Screenshot writes a PNG of the whole page to path.
-func (p *Page) Screenshot(path string) {
-	p.t.Helper()
-	if err := os.WriteFile(path, Run(p, chromedp.FullScreenshot(100)), 0o644); err != nil {
-		p.t.Fatal(err)
+// release hands the browser on to the next test, unless it may be in a bad state.
+func (p *Page) release() {
+	s := p.session
+	if p.t.Failed() {
+		p.t.Logf("in %s", current)
+	} else if p.leave() == nil && s.forget() == nil {
+		idle.put(s)
+		return
 	}
+	s.workspace.close()
 }
 
-const flushMark = "browser: flush"
+// leave ends the page's requests, which would keep its server from closing.
+func (p *Page) leave() error {
+	if err := p.session.switchTo(p.tab); err != nil {
+		return err
+	}
+	if err := p.session.send(releaseActions, nil, nil); err != nil {
+		return err
+	}
+	if _, err := p.session.takeProblems(); err != nil { // WebKit keeps them with the site.
+		return err
+	}
+	blank := object{"url": p.session.workspace.proxy.blankPage()}
+	_, err := p.load(func() error { return p.session.send(navigateTo, blank, nil) })
+	return err
+}
 
 // Problems returns the console errors, uncaught exceptions and Content
 // Security Policy violations so far. It leaves out the browser's notes on
 // failed requests, because a form with errors is answered with status 422.
+// WebKit reports none while the page's scripts are off.
 func (p *Page) Problems() []string {
 	p.t.Helper()
-	// Messages arrive in order, so all earlier ones are in once this one is.
-	p.Exec(`console.debug(` + Quote(flushMark) + `)`)
-	select {
-	case <-p.flushed:
-	case <-time.After(patience):
-		p.t.Fatal("the console does not answer")
-	}
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	return slices.Clone(p.problems)
+	problems, err := p.front().takeProblems()
+	p.must(err)
+	p.session.problems = append(p.session.problems, problems...)
+	return slices.Clone(p.session.problems)
 }
 
-func (p *Page) record(m chromedp.ConsoleMessage) {
-	switch {
-	case m.Text == flushMark:
-		p.flushed <- struct{}{}
-	case m.Source == "network":
-	case m.Type == chromedp.ConsoleError, m.IsException(), strings.Contains(m.Text, "Content Security Policy"):
-		p.mu.Lock()
-		defer p.mu.Unlock()
-		p.problems = append(p.problems, m.String())
-	}
-}
-
-// Run runs any chromedp action in the tab and returns its result.
-func Run[T any](p *Page, action chromedp.Action[T]) T {
+// front makes this the current tab of its browser, and returns that.
+func (p *Page) front() driver {
 	p.t.Helper()
-	result, err := try(p, action)
+	p.must(p.session.switchTo(p.tab))
+	return p.session
+}
+
+func (p *Page) send(c command, params object, result any) {
+	p.t.Helper()
+	p.must(p.front().send(c, params, result))
+}
+
+func (p *Page) must(err error) {
+	p.t.Helper()
 	if err != nil {
 		p.t.Fatal(err)
 	}
-	return result
-}
-
-func try[T any](p *Page, action chromedp.Action[T]) (T, error) {
-	ctx, cancel := context.WithTimeout(p.ctx, patience)
-	defer cancel()
-	return chromedp.Run(ctx, action)
-}
-
-func call[P, R any](p *Page, command cdp.Command[P, R], params P) {
-	p.t.Helper()
-	Run(p, func(ctx context.Context, tab *chromedp.Target) (R, error) {
-		return cdp.Call(ctx, tab, command, params)
-	})
 }

@@ -1,10 +1,11 @@
+//go:build browser
+
 package browser
 
 import (
 	"encoding/json"
-	"time"
-
-	"github.com/chromedp/chromedp"
+	"errors"
+	"fmt"
 )
 
 // Quote writes s as a JavaScript string.
@@ -17,17 +18,39 @@ func Quote(s string) string {
 // A promise is awaited. The page's Content Security Policy does not apply.
 func Eval[T any](p *Page, expression string) T {
 	p.t.Helper()
-	result, err := try(p, chromedp.Evaluate[T](expression, chromedp.EvalAwaitPromise))
-	if err != nil {
+	var result T
+	if err := evaluate(p.front(), expression, &result); err != nil {
 		p.t.Fatalf("evaluating %.300s: %v", expression, err)
 	}
 	return result
 }
 
-// Exec runs a script for its effect.
+// evaluation sends a value as JSON text, since drivers differ in how they copy
+// objects. Without "with", Firefox keeps an assignment to a global from the page.
+const evaluation = `with (window) return (value => {
+	const encode = value => JSON.stringify(value) ?? "null";
+	return typeof value?.then === "function" ? value.then(encode) : encode(value);
+})((%s
+))`
+
+func evaluate(c connection, expression string, result any) error {
+	var text string
+	if err := execute(c, fmt.Sprintf(evaluation, expression), &text); err != nil {
+		return err
+	}
+	if text == "" {
+		return errors.New("the page was left meanwhile")
+	}
+	return json.Unmarshal([]byte(text), result)
+}
+
+// Exec runs statements for their effect. They are the body of a function, so
+// what later steps need goes in a property of window.
 func (p *Page) Exec(script string) {
 	p.t.Helper()
-	Eval[chromedp.Void](p, script+"\n;undefined")
+	if err := execute(p.front(), "with (window) {"+script+"\n}", nil); err != nil {
+		p.t.Fatalf("running %.300s: %v", script, err)
+	}
 }
 
 // Wait returns once a JavaScript expression is truthy. An expression that
@@ -35,15 +58,18 @@ func (p *Page) Exec(script string) {
 func (p *Page) Wait(condition string) {
 	p.t.Helper()
 	// Polled from here, since a page without scripts has no timers.
-	for deadline := time.Now().Add(patience); ; time.Sleep(15 * time.Millisecond) {
-		holds, err := try(p, chromedp.Evaluate[bool]("!!("+condition+")"))
-		if err == nil && holds {
-			return
+	tab := p.front()
+	err := poll(func() error {
+		var holds bool
+		if err := evaluate(tab, "!!("+condition+")", &holds); err != nil || holds {
+			return err
 		}
-		if time.Now().After(deadline) {
-			text, _ := try(p, chromedp.Evaluate[string]("document.body.innerText"))
-			p.t.Fatalf("never true: %s\nlast error: %v\nproblems: %q\npage: %.1500s", condition, err, p.Problems(), text)
-		}
+		return errors.New("it is false")
+	})
+	if err != nil {
+		var text string
+		_ = evaluate(tab, "document.body.innerText", &text) // It only adds to the report.
+		p.t.Fatalf("never true: %s\nlast error: %v\nproblems: %q\npage: %.1500s", condition, err, p.Problems(), text)
 	}
 }
 
