@@ -4,7 +4,6 @@ package main
 
 import (
 	"net/http/httptest"
-	"os"
 	"testing"
 
 	"github.com/formwork/formwork/internal/browser"
@@ -79,15 +78,7 @@ func (v visit) waitFocus(selector string) {
 // audit checks the page as it stands against WCAG 2.2 AA, and for sideways scrolling.
 func (v visit) audit() {
 	v.t.Helper()
-	axe, err := os.ReadFile(browser.NodeModule(v.t, "axe-core/axe.min.js"))
-	if err != nil {
-		v.t.Fatal(err)
-	}
-	v.Exec(string(axe))
-	for _, violation := range browser.Eval[[]string](v.Page, `axe.run({
-		runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"],
-		resultTypes: ["violations"], preload: false,
-	}).then(r => r.violations.flatMap(v => v.nodes.map(n => v.id + ": " + n.html + "\n" + n.failureSummary)))`) {
+	for _, violation := range v.Axe() {
 		v.t.Errorf("%s: %s", v.URL(), violation)
 	}
 	if browser.Eval[bool](v.Page, `document.documentElement.scrollWidth > document.documentElement.clientWidth`) {

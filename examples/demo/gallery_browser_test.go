@@ -66,7 +66,7 @@ func eachGalleryPage(t *testing.T, keys []string, check func(*testing.T, *browse
 	address := serveGallery(t)
 	for _, theme := range galleryQueries("theme") {
 		t.Run(theme, func(t *testing.T) {
-			p := browser.Open(t, address+"page.css", options...)
+			p := browser.Open(t, "about:blank", options...)
 			for _, query := range galleryQueries(keys...) {
 				t.Log(query)
 				p.Navigate(address + "?" + theme + "&" + query)
@@ -80,20 +80,12 @@ func eachGalleryPage(t *testing.T, keys []string, check func(*testing.T, *browse
 }
 
 func TestGalleryHasNoAxeViolations(t *testing.T) {
-	axe, err := os.ReadFile(browser.NodeModule(t, "axe-core/axe.min.js"))
-	if err != nil {
-		t.Fatal(err)
-	}
 	// The system is dark throughout, which a light page must withstand.
 	eachGalleryPage(t, []string{"state", "scheme"}, func(t *testing.T, p *browser.Page) {
 		if problems := p.Problems(); len(problems) > 0 {
 			t.Errorf("the console has %q", problems)
 		}
-		p.Exec(string(axe))
-		for _, violation := range browser.Eval[[]string](p, `axe.run({
-			runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"],
-			resultTypes: ["violations"], preload: false,
-		}).then(r => r.violations.flatMap(v => v.nodes.map(n => v.id + ": " + n.html + "\n" + n.failureSummary)))`) {
+		for _, violation := range p.Axe() {
 			t.Error(violation)
 		}
 	}, browser.Dark)

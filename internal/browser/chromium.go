@@ -52,6 +52,8 @@ func (c chromium) setUpTab(width, height int) error {
 	)
 }
 
+func (c chromium) peek(script string, result any) error { return execute(c, script, result) }
+
 func (c chromium) insertText(text string) error {
 	return c.devTools("Input.insertText", object{"text": text})
 }

@@ -109,6 +109,8 @@ func (f firefox) setUpTab(width, height int) error {
 		tab.focus()`, width, height), nil)
 }
 
+func (f firefox) peek(script string, result any) error { return execute(f, script, result) }
+
 func (f firefox) insertText(text string) error { return insertByCommand(f, text) }
 
 // takeConsole runs with Firefox's privileges, in the process of the page.

@@ -66,7 +66,7 @@ func (p *Page) load(trigger func() error) (int, error) {
 	}
 	var status *int
 	err := poll(func() error {
-		if err := execute(p.session, fmt.Sprintf(statusOfNextPage, mark), &status); err != nil || status != nil {
+		if err := p.session.peek(fmt.Sprintf(statusOfNextPage, mark), &status); err != nil || status != nil {
 			return err
 		}
 		return errors.New("none came")

@@ -61,14 +61,14 @@ func (p *Page) Wait(condition string) {
 	tab := p.front()
 	err := poll(func() error {
 		var holds bool
-		if err := evaluate(tab, "!!("+condition+")", &holds); err != nil || holds {
+		if err := tab.peek("with (window) return !!("+condition+"\n)", &holds); err != nil || holds {
 			return err
 		}
 		return errors.New("it is false")
 	})
 	if err != nil {
 		var text string
-		_ = evaluate(tab, "document.body.innerText", &text) // It only adds to the report.
+		_ = tab.peek("return document.body.innerText", &text) // It only adds to the report.
 		p.t.Fatalf("never true: %s\nlast error: %v\nproblems: %q\npage: %.1500s", condition, err, p.Problems(), text)
 	}
 }

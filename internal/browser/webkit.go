@@ -3,11 +3,13 @@
 package browser
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
+	"time"
 )
 
 type webKit struct{ webDriver }
@@ -84,6 +86,32 @@ func (k webKit) setUpTab(width, height int) error {
 		err = k.send(command{method: "POST", path: "/window/rect"}, window, nil)
 		return errors.Join(err, fmt.Errorf("the viewport is %+v", size))
 	})
+}
+
+// peek asks again each second, as a page that is being left may never answer.
+func (k webKit) peek(script string, result any) error {
+	type answer struct {
+		value json.RawMessage
+		err   error
+	}
+	attempts := int(patience / time.Second)
+	answers := make(chan answer, attempts)
+	for range attempts {
+		go func() {
+			var a answer
+			a.err = execute(k, script, &a.value)
+			answers <- a
+		}()
+		select {
+		case a := <-answers:
+			if a.err != nil {
+				return a.err
+			}
+			return decode(a.value, result)
+		case <-time.After(time.Second):
+		}
+	}
+	return errors.New("the page does not answer")
 }
 
 func (k webKit) insertText(text string) error { return insertByCommand(k, text) }

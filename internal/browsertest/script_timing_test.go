@@ -8,10 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/chromedp"
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/internal/browser"
 )
 
 func TestScriptLiveTiming(t *testing.T) {
@@ -57,18 +54,15 @@ func TestScriptLiveTiming(t *testing.T) {
 		gate.wait(t)
 		p.Type("#f--email", "x")
 		x, y := p.Centre("#f--save")
-		mouse := func(event input.DispatchMouseEventType) {
-			browser.Run(p.Page, chromedp.MouseEvent(event, x, y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
-		}
 		p.settled(func() {
-			mouse("mousePressed")
+			p.MouseDown("#f--save")
 			gate.open()
 			p.Wait(`performance.getEntriesByType("resource").some(e => e.initiatorType === "fetch")`)
 		})
 		if nowX, nowY := p.Centre("#f--save"); nowX != x || nowY != y {
 			t.Fatalf("the button moved from %v to %v", y, nowY)
 		}
-		if status := p.Load(func() { mouse("mouseReleased") }); status != http.StatusUnprocessableEntity {
+		if status := p.Load(p.MouseUp); status != http.StatusUnprocessableEntity {
 			t.Errorf("status %d", status)
 		}
 	})

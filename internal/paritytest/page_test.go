@@ -3,7 +3,6 @@
 package paritytest
 
 import (
-	"context"
 	_ "embed"
 	"encoding/json"
 	"fmt"
@@ -13,10 +12,6 @@ import (
 	"net/http/httptest"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/cdproto/cdp"
-	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/chromedp"
 
 	"github.com/formwork/formwork/internal/browser"
 )
@@ -99,11 +94,6 @@ func (s sheet) enter(subjects []subject) [][]observation {
 
 func (s sheet) typeIn(index int, value string) observation {
 	s.page.Exec(fmt.Sprintf("empty(%d)", index))
-	if value != "" {
-		browser.Run(s.page, func(ctx context.Context, tab *chromedp.Target) (chromedp.Void, error) {
-			_, err := cdp.Call(ctx, tab, input.InsertText, input.InsertTextParams{Text: value})
-			return chromedp.Void{}, err
-		})
-	}
+	s.page.Paste(value)
 	return browser.Eval[observation](s.page, fmt.Sprintf("observe(%d)", index))
 }
