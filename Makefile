@@ -1,5 +1,6 @@
 ADDR ?= 127.0.0.1:8080
 MODULES := . examples internal/bench
+BROWSER_PACKAGES = $(sort $(dir $(shell grep -rlF --include='*_test.go' --exclude-dir=node_modules 'browser.Main(' .)))
 FUZZTIME ?= 5m
 
 # each runs a command in every module.
@@ -18,13 +19,11 @@ test-race:
 	go test -race ./...
 	cd examples && go test -race ./...
 
+# It runs in each of Chromium, Firefox and WebKitGTK that is installed, or in those that FORMWORK_BROWSERS names.
 test-browser:
-	@command -v chromium >/dev/null || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null || \
-		{ echo "make test-browser needs Chromium on PATH (Debian: apt-get install chromium)" >&2; exit 1; }
 	@command -v npm >/dev/null || { echo "make test-browser needs npm, to fetch axe-core, html-validate, htmx and the CSS kits" >&2; exit 1; }
 	cd examples && npm ci --no-audit --no-fund
-	go test -tags browser -count=1 -p 1 -timeout 30m ./internal/browser ./internal/browsertest ./internal/paritytest
-	cd examples && go test -tags browser -count=1 -p 1 -timeout 30m ./...
+	@set -e; for p in $(BROWSER_PACKAGES); do (set -x; cd $$p && go test -tags browser -timeout 20m); done
 
 SCRIPT_TOOLS := internal/script/node_modules/.package-lock.json
 

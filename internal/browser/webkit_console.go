@@ -19,7 +19,10 @@ const (
 		const keep = (text) => sessionStorage.problems = (sessionStorage.problems ?? "") + text + "\0";
 		addEventListener("error", (e) => keep(e.message));
 		addEventListener("unhandledrejection", (e) => keep(e.reason));
-		addEventListener("securitypolicyviolation", (e) => keep("Content Security Policy: " + e.violatedDirective + " " + e.blockedURI));
+		addEventListener("securitypolicyviolation", (e) => {
+			const askedByTheBrowser = e.blockedURI.endsWith("/favicon.ico");
+			if (!askedByTheBrowser) keep("Content Security Policy: " + e.violatedDirective + " " + e.blockedURI);
+		});
 		console.error = (...parts) => keep(parts.join(" "));
 		document.currentScript.remove();
 	}`

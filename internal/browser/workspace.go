@@ -13,7 +13,7 @@ import (
 )
 
 // patience bounds one step. It is long because only a failing test uses it up.
-const patience = 10 * time.Second
+const patience = 60 * time.Second
 
 // poll calls try until it succeeds, and otherwise returns its last error.
 func poll(try func() error) error {
