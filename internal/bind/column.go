@@ -22,15 +22,19 @@ func IsNullable(t reflect.Type) bool {
 		t.Field(1).Name == "Valid" && t.Field(1).Type.Kind() == reflect.Bool
 }
 
-// IsDocument reports whether t is a database type that holds a field called
-// name, as a struct or map in a JSON column does, rather than one value.
-func IsDocument(t reflect.Type, name string) bool {
-	container, ok := Container(t)
-	if !ok || !IsColumn(container) || ContentOf(container) != OtherContent {
+// isDocument reports whether the database type t has a field for the control called name, as
+// a struct or map in a JSON column does. One value has none, or has Valid beside it.
+func isDocument(t reflect.Type, name string) bool {
+	if _, ok := Container(t); !ok {
 		return false
 	}
-	_, err := Find(container, name)
-	return err == nil && !reflect.PointerTo(container).Implements(unmarshaler) && !IsNullable(container)
+	if t.Kind() == reflect.Struct {
+		if _, nullable := t.FieldByName("Valid"); nullable {
+			return false
+		}
+	}
+	_, err := Find(t, name)
+	return err == nil
 }
 
 // Content is the sort of value that a database type holds.

@@ -17,6 +17,9 @@ func (s source) column(t reflect.Type) *Converter {
 	if !IsColumn(t) || t.PkgPath() == "database/sql" || !s.suits(t) {
 		return nil
 	}
+	if s.row && isDocument(t, s.Control.Name) {
+		return nil
+	}
 	inUTC := dropsZone(t)
 	return &Converter{
 		blankIsValue: true,

@@ -47,6 +47,12 @@ func For(t reflect.Type, checks *decl.Checks) (*Converter, error) {
 	return c, nil
 }
 
+// IsPlainRow reports whether the only control of a row binds to the whole item, a t, and not to a field of it.
+func IsPlainRow(t reflect.Type, checks *decl.Checks) bool {
+	s := source{Checks: checks, list: checks.Control.IsList(), row: true}
+	return s.converter(t) != nil
+}
+
 // Natural returns the type that a control's value has when nothing asks for another.
 func Natural(checks *decl.Checks) reflect.Type {
 	return source{Checks: checks, list: checks.Control.IsList()}.natural()
@@ -56,6 +62,8 @@ func Natural(checks *decl.Checks) reflect.Type {
 type source struct {
 	*decl.Checks
 	list bool
+	// row is true when the control could bind to a field of the type instead.
+	row bool
 }
 
 func (s source) converter(t reflect.Type) *Converter {
