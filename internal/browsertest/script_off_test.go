@@ -28,16 +28,18 @@ func TestScriptOnAndOff(t *testing.T) {
 			})
 			t.Run("adding and removing rows keeps what was typed", func(t *testing.T) {
 				p := openScriptForm(t, scriptOrder(), options...)
+				press := p.pressRow
+				if name == "off" {
+					press = func(key string) { p.equal("status", http.StatusText(p.Submit(named(key))), "OK") }
+				}
 				p.Type("#f--email", "half")
 				for i, item := range []string{"0", "1"} {
 					p.Type("#f--items--"+item+"--what", []string{"tea", "jam"}[i])
-					p.Submit("[value=add]")
+					press("items._add")
 				}
 				p.Wait(`document.activeElement.id === "f--items--2--what"`)
 				p.Press("oil")
-				if status := p.Submit("#f--items--1 [value=remove]"); status != http.StatusOK {
-					t.Errorf("status %d", status)
-				}
+				press("items.1._remove")
 				p.want("#f--email[value=half]", "#f--items--0--what[value=tea]", "#f--items--1--what[value=oil]", "!#f--items--2", "![aria-invalid]")
 			})
 			t.Run("Enter presses the main button", func(t *testing.T) {

@@ -49,6 +49,11 @@ type scriptSite struct {
 	save   func(*scriptState)                      // may add errors
 	layout func(*scriptState) []controls.Component // replaces the whole form
 	divert func(http.ResponseWriter, string) bool  // sees the script's requests first, and reports whether it answered
+	stored map[string]any                          // makes it an edit form
+	// library is a file among the npm packages that the page loads first, such as htmx.
+	library string
+	// finish answers a valid submission, in place of a page that shows the value.
+	finish http.HandlerFunc
 
 	mu     sync.Mutex
 	probes []string
@@ -66,7 +71,7 @@ func (s *scriptSite) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 			return
 		}
 	}
-	state, err := s.form.Parse(r)
+	state, err := s.parse(r)
 	if err != nil {
 		http.Error(w, err.Error(), form.StatusOf(err))
 		return
@@ -74,14 +79,23 @@ func (s *scriptSite) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if state.Valid() && s.save != nil {
 		s.save(state)
 	}
+	if state.Valid() && s.finish != nil {
+		s.finish(w, r)
+		return
+	}
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	policy := "default-src 'self'"
 	if s.css != "" {
 		policy += "; img-src data:" // Bootstrap's icons.
 	}
+	library := ""
+	if s.library != "" {
+		policy += "; style-src 'self' 'unsafe-inline'" // Turbo's progress bar.
+		library = `<script defer src="/library.js"></script>`
+	}
 	w.Header().Set("Content-Security-Policy", policy)
 	w.WriteHeader(state.Status())
-	fmt.Fprint(w, `<!doctype html><html lang="en"><title>Test</title><link rel="stylesheet" href="/site.css">`+
+	fmt.Fprint(w, `<!doctype html><html lang="en"><title>Test</title><link rel="stylesheet" href="/site.css">`+library+
 		`<script defer src="/formwork/formwork.js"></script><main>`)
 	if state.Valid() {
 		fmt.Fprint(w, `<pre id="saved">`)
@@ -97,6 +111,13 @@ func (s *scriptSite) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 			fmt.Fprint(w, err)
 		}
 	}
+}
+
+func (s *scriptSite) parse(r *http.Request) (*scriptState, error) {
+	if s.stored != nil {
+		return s.form.Edit(r, s.stored)
+	}
+	return s.form.Parse(r)
 }
 
 type scriptMarkup string
@@ -119,6 +140,10 @@ func (s *scriptSite) open(t *testing.T, options ...browser.Option) scriptPage {
 	mux.Handle("/", s)
 	mux.Handle("/favicon.ico", http.NotFoundHandler())
 	mux.Handle("/formwork/", form.Assets())
+	mux.HandleFunc("/elsewhere", func(w http.ResponseWriter, _ *http.Request) {
+		fmt.Fprint(w, `<!doctype html><html lang="en"><title>Elsewhere</title><main><h1>Elsewhere</h1></main>`)
+	})
+	mux.HandleFunc("/library.js", func(w http.ResponseWriter, r *http.Request) { http.ServeFile(w, r, s.library) })
 	mux.HandleFunc("/site.css", func(w http.ResponseWriter, r *http.Request) {
 		if s.css == "" {
 			http.Redirect(w, r, "/formwork/formwork.css", http.StatusFound)
@@ -179,6 +204,27 @@ func (p scriptPage) settled(act func()) {
 		}
 		return true;
 	})()`)
+}
+
+// redraw runs act, and waits until the script has redrawn the form in the same page.
+func (p scriptPage) redraw(act func()) {
+	p.t.Helper()
+	p.Exec(`window.redrawn = false; addEventListener("formwork:redraw", () => window.redrawn = true, {once: true})`)
+	act()
+	p.Wait("window.redrawn")
+}
+
+// pressRow clicks the button with a key such as "items._add", and waits for its redraw.
+func (p scriptPage) pressRow(key string) {
+	p.t.Helper()
+	p.redraw(func() { p.Click(named(key)) })
+}
+
+func named(key string) string { return `[name="` + key + `"]` }
+
+func (p scriptPage) waitValue(selector, value string) {
+	p.t.Helper()
+	p.Wait("document.querySelector(" + browser.Quote(selector) + ")?.value === " + browser.Quote(value))
 }
 
 func (p scriptPage) waitGone(selector string) {

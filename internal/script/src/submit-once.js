@@ -10,6 +10,7 @@ import { onForm } from "./forms.js";
  * @typedef {object} Submit
  * @property {SubmitEvent} event the browser is sending the form unless this was cancelled
  * @property {number} waitMs for how long a repeat is ignored
+ * @property {boolean} [isDriven] htmx or Turbo is sending the form instead
  */
 
 const slowSaveMs = 8000;
@@ -25,22 +26,18 @@ const requestEnds = ["htmx:afterRequest", "htmx:finally:request", "turbo:submit-
  */
 const submits = new Map();
 
-/**
- * The forms and controls that htmx or Turbo is sending a request for.
- * @type {WeakSet<object>}
- */
-let sending = new WeakSet();
-
 export function submitOnce() {
   onForm("submit", (form, /** @type {SubmitEvent} */ event) => {
-    if (sending.has(form) || isRepeat(submits.get(form), event)) {
+    if (isRepeat(submits.get(form), event)) {
       event.preventDefault();
       event.stopImmediatePropagation();
       return;
     }
     const submit = { event, waitMs: mayLeavePage(form, event.submitter) ? slowSaveMs : doubleClickMs };
     submits.set(form, submit);
-    setTimeout(() => forget(form, submit), slowSaveMs);
+    setTimeout(() => {
+      if (!submit.isDriven) forget(form, submit);
+    }, slowSaveMs);
   });
   followLibraries();
   followBrowser();
@@ -51,10 +48,12 @@ export function submitOnce() {
  * @param {SubmitEvent} event
  */
 function isRepeat(last, event) {
+  if (last?.isDriven) return true;
   if (!last || last.event.defaultPrevented) return false;
   // Another button may be "Save" after "Download". Enter presses a hidden copy of the main one.
   const isSameButton = event.submitter?.getAttribute("name") === last.event.submitter?.getAttribute("name");
-  return event.timeStamp - last.event.timeStamp < (isSameButton ? last.waitMs : doubleClickMs);
+  const waitMs = isSameButton ? last.waitMs : Math.min(last.waitMs, doubleClickMs);
+  return event.timeStamp - last.event.timeStamp < waitMs;
 }
 
 /**
@@ -77,31 +76,40 @@ function forget(form, submit) {
 
 function followLibraries() {
   for (const type of requestStarts) {
-    // Heard on the way up, as a listener may cancel the request.
-    document.addEventListener(type, ({ target, defaultPrevented }) => {
-      if (target && !defaultPrevented) sending.add(target);
+    onForm(type, (form, { target }) => {
+      const submit = submits.get(form);
+      if (submit && target === form) submit.isDriven = true;
     });
   }
-  for (const type of requestEnds) onForm(type, (_, { target }) => target && sending.delete(target));
+  for (const type of requestEnds) {
+    onForm(type, (form, { target }) => {
+      if (target === form) submits.delete(form);
+    });
+  }
 }
 
 function followBrowser() {
   addEventListener("pageshow", ({ persisted }) => {
-    if (!persisted) return;
-    submits.clear();
-    sending = new WeakSet();
+    if (persisted) submits.clear();
   });
   // Whoever edits the form is not waiting for it.
-  onForm("input", (form) => submits.delete(form));
+  onForm("input", (form) => {
+    if (!submits.get(form)?.isDriven || form.getAttribute("method") === "get") submits.delete(form);
+  });
   // Escape is the key for Stop.
   addEventListener("keydown", ({ key }) => {
-    if (key === "Escape") submits.clear();
+    if (key === "Escape") endWaits(0);
   });
   window.navigation?.addEventListener("navigate", ({ signal }) => {
-    for (const [form, submit] of submits) signal.addEventListener("abort", () => forget(form, submit));
+    for (const [form, submit] of submits) {
+      if (!submit.isDriven) signal.addEventListener("abort", () => forget(form, submit));
+    }
   });
   // A download panel, a "Save as" dialog or a new tab takes focus from the page.
-  addEventListener("blur", () => {
-    for (const submit of submits.values()) submit.waitMs = doubleClickMs;
-  });
+  addEventListener("blur", () => endWaits(doubleClickMs));
+}
+
+/** @param {number} waitMs counted from each submit */
+function endWaits(waitMs) {
+  for (const submit of submits.values()) submit.waitMs = Math.min(submit.waitMs, waitMs);
 }
