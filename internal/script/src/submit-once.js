@@ -33,6 +33,7 @@ export function submitOnce() {
       event.stopImmediatePropagation();
       return;
     }
+    /** @type {Submit} */
     const submit = { event, waitMs: mayLeavePage(form, event.submitter) ? slowSaveMs : doubleClickMs };
     submits.set(form, submit);
     setTimeout(() => {
