@@ -37,6 +37,7 @@ func (r *renderer) rowButtons(row *submission.Record) {
 	}
 	key, _ := r.names(row.Field(row.Scope.OriginSignal))
 	r.hidden(key, row.Origin())
+	r.describeRowChange(row)
 	if r.HasSpareRow(list) {
 		r.openButtonBar()
 		key, _ = r.names(row.Field(row.Scope.RemoveSignal))
@@ -56,7 +57,8 @@ func (r *renderer) addButton(list submission.Field) {
 		return
 	}
 	r.openButtonBar()
-	r.openSignalButton(list.Related(list.AddSignal).FullKey(), "add").Flag("autofocus", r.sub.RemovedFrom == list)
+	r.openSignalButton(list.Related(list.AddSignal).FullKey(), "add")
+	r.describeRemoval(list)
 	r.b.Text(r.Word(&decl.Failure{Message: locale.Message{ID: "text.add"}, Template: list.AddLabel}, list.Title()))
 	r.b.Close("button").Close("div")
 }

@@ -1,0 +1,30 @@
+package submission
+
+import "strconv"
+
+// FormerIndex returns the index that row was sent under, when a redraw shows it
+// under another. That is "" for a row that was not sent.
+func (s *Submission) FormerIndex(row *Record) (index string, moved bool) {
+	if s.mode != redraw {
+		return "", false
+	}
+	return row.postedIndex, row.postedIndex != strconv.Itoa(row.Position)
+}
+
+// RemovedPosition returns where the row was that a remove button took out of [Submission.RemovedFrom].
+func (s *Submission) RemovedPosition() int {
+	rows := s.RemovedFrom.rowList().byPostedIndex
+	removed := ""
+	for index, row := range rows {
+		if row.has(row.Scope.RemoveSignal) && (removed == "" || compareIndexes(index, removed) < 0) {
+			removed = index
+		}
+	}
+	position := 0
+	for index := range rows {
+		if compareIndexes(index, removed) < 0 {
+			position++
+		}
+	}
+	return position
+}
