@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/formwork/formwork/internal/htmlvalue"
+	"github.com/formwork/formwork/internal/imagesize"
 	"github.com/formwork/formwork/internal/pattern"
 )
 
@@ -39,6 +40,8 @@ type Checks struct {
 	// MinSize and MaxSize bound the length of a text, or the count of options, files or rows.
 	MinSize, MaxSize int
 	MaxFileSize      int64
+	// MinPicture and MaxPicture bound an uploaded picture. A side of 0 is free.
+	MinPicture, MaxPicture imagesize.Size
 
 	// Varies reports that each request needs CompileFor.
 	Varies bool

@@ -19,6 +19,7 @@ const (
 	StageMax
 	StageStep
 	StageContent
+	StagePicture // once the file is known to be of the right type
 	StageFunc
 )
 

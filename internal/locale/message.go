@@ -36,6 +36,7 @@ const (
 	Hint             // how to type a value of the Scale; no Value
 	DecimalMark      // no Value
 	Size             // a number of bytes
+	LeastSize        // a number of bytes that is a lower limit
 	Days             // HTML dates, as "from/to,from/to"
 	Label            // the application's words, which it may translate
 )
@@ -86,7 +87,9 @@ func (l *Locale) Format(p Param, words Sayer) string {
 	case DecimalMark:
 		return l.Numbers.DecimalMark()
 	case Size:
-		return words.Say(sizeMessage(p.Value))
+		return words.Say(sizeMessage(p.Value, math.Floor))
+	case LeastSize:
+		return words.Say(sizeMessage(p.Value, math.Ceil))
 	case Days:
 		return l.days(p.Value)
 	}
@@ -150,8 +153,8 @@ func (l *Locale) hint(scale htmlvalue.Scale) string {
 	}
 }
 
-// sizeMessage rounds down, so that a file of the size shown is never refused.
-func sizeMessage(bytes string) *Message {
+// sizeMessage rounds away from the limit, so that a file of the size shown is never refused.
+func sizeMessage(bytes string, round func(float64) float64) *Message {
 	size, _ := strconv.ParseFloat(bytes, 64)
 	base := 1024.0
 	if math.Mod(size, 1000) == 0 && math.Mod(size, 1024) != 0 {
@@ -161,7 +164,7 @@ func sizeMessage(bytes string) *Message {
 	for size >= base && len(units) > 1 {
 		size, units = size/base, units[1:]
 	}
-	number := strconv.FormatFloat(math.Floor(size*10)/10, 'f', -1, 64)
+	number := strconv.FormatFloat(round(size*10)/10, 'f', -1, 64)
 	return &Message{ID: units[0], Params: []Param{At("number", htmlvalue.Number, number)}}
 }
 
