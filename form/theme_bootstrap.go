@@ -43,6 +43,15 @@ func BootstrapTheme() Theme {
 		Row:         "card card-body mb-3 pb-0",
 		RowLegend:   "fs-6 fw-semibold",
 
+		Answers:       "text-break mb-4",
+		AnswerSection: "border-start border-2 ps-3 my-3",
+		AnswerHeading: "h6 fw-bold mb-1",
+		AnswerList:    "mb-0",
+		Answer:        "row g-0 py-2 border-bottom",
+		AnswerLabel:   "col-sm-4 pe-3 fw-semibold",
+		AnswerText:    "col-sm-8 mb-0",
+		NoAnswer:      "text-body-secondary mb-0",
+
 		Buttons:         "hstack flex-wrap gap-2 mb-3",
 		Button:          "btn btn-primary",
 		SecondaryButton: "btn btn-secondary",

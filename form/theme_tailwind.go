@@ -70,6 +70,14 @@ func TailwindTheme() Theme {
 		Row:         "mb-4 rounded-md border border-current/20 p-4" + stack,
 		RowLegend:   legend + " mb-2",
 
+		Answers:       "mb-6 wrap-anywhere",
+		AnswerSection: "my-4 border-s-2 border-current/20 ps-3",
+		AnswerHeading: "text-lg font-semibold not-[h2]:text-base",
+		Answer:        "flex flex-wrap gap-x-4 border-b border-current/20 py-2",
+		AnswerLabel:   "flex-[1_1_9rem] font-semibold",
+		AnswerText:    "flex-[2_1_14rem]",
+		NoAnswer:      "text-current/75",
+
 		Buttons:         "mb-5 flex flex-wrap gap-3",
 		Button:          button + " border-transparent bg-blue-600 text-white enabled:hover:bg-blue-700",
 		SecondaryButton: button + " border-current/50 enabled:hover:bg-current/10",

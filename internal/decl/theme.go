@@ -12,6 +12,8 @@ type Theme struct {
 	OptionGroup, OptionGroupLabel                        string
 	Group, GroupLegend, Row, RowLegend                   string
 	Buttons, Button, SecondaryButton                     string
+	Answers, AnswerSection, AnswerHeading, AnswerList    string
+	Answer, AnswerLabel, AnswerText, NoAnswer            string
 	Static                                               string
 }
 
