@@ -62,8 +62,8 @@ func (v *view) eachOption(visit func(shownOption)) {
 	}
 	var room [16]int
 	chosen, stored := v.indexes(room[:0], texts), v.indexes(nil, v.Stored)
-	if v.Checks.Control.Kind == decl.Choice && v.Checks.Type == "select" && len(chosen) == 0 && !slices.Contains(v.Stored, v.value()) {
-		chosen = v.indexes(chosen, []string{""}) // Or the browser would choose the first option for the user.
+	if len(chosen) == 0 && v.choosesBlankOption() {
+		chosen = v.indexes(chosen, []string{""})
 	}
 	list, led := v.Options.List(), false
 	for i := range list {
@@ -89,6 +89,16 @@ func (v *view) eachOption(visit func(shownOption)) {
 			visit(shownOption{Option: &decl.Option{Value: value}, index: len(list) + i, optionState: optionState{chosen: slices.Contains(texts, value)}})
 		}
 	}
+}
+
+// choosesBlankOption reports whether an option with the value "" stands for no other being chosen. In a
+// drop-down list it must, or the browser would choose the first. Among radio buttons it is a stored answer.
+func (v *view) choosesBlankOption() bool {
+	control := v.Checks.Control
+	if !control.ChoosesOne() || slices.Contains(v.Stored, v.value()) {
+		return false
+	}
+	return !control.IsBoxes() || v.OfStoredValue && v.value() == ""
 }
 
 func (v *view) label(o shownOption) string { return cmp.Or(v.Words.Own(o.Label), o.Value) }

@@ -46,7 +46,8 @@ func Build[T any](name string, cs ...controls.FormControl) (*Form[T], error) {
 	}
 	return &Form[T]{
 		config: submission.Config{
-			Plan: p, Location: time.UTC, Limits: submission.Limits{}.WithDefaults(p),
+			Plan: p, SubmitName: p.Name, ID: p.ID,
+			Location: time.UTC, Limits: submission.Limits{}.WithDefaults(p),
 			Origins: new(http.CrossOriginProtection), AsFailure: asFailure,
 		},
 		markup: render.Config{Style: render.NewStyle(p, DefaultTheme().forRendering()), StartTag: new(htmlbuilder.Memo)},

@@ -54,8 +54,13 @@ type Field struct {
 func newField(f render.Field) Field { return Field{Piece: Piece{f.Whole()}, field: f} }
 
 // Field returns the control with a key such as "email", "address" or
-// "items.2.qty". When there is none, rendering any of it is an error.
+// "items.2.qty". When the form has none, rendering any of it is an error.
+// One that is not [Field.Shown] renders nothing.
 func (s *State[T]) Field(key string) Field { return newField(s.form.Field(key)) }
+
+// Shown reports whether the field is on this request's page, for a layout that puts markup
+// of its own around it. It is false when AllowIf forbids the field, or it is on another page.
+func (f Field) Shown() bool { return f.field.Shown() }
 
 // Label is the field's label, or the legend of a fieldset.
 func (f Field) Label() Piece { return Piece{f.field.Label()} }
@@ -71,6 +76,7 @@ func (f Field) Control() Piece { return Piece{f.field.Control()} }
 
 // View returns the control's attributes, value and choices, for writing its
 // markup by hand. Like rendering the control, it takes the field out of [State.Rest].
+// It fails for a field that is not [Field.Shown].
 func (f Field) View(ctx context.Context) (controls.View, error) { return f.field.View(ctx) }
 
 // A Row is one row of a Repeat, for laying rows out by hand, as in a table.

@@ -1,8 +1,6 @@
 package form
 
 import (
-	"net/http"
-
 	"github.com/formwork/formwork/internal/render"
 	"github.com/formwork/formwork/internal/submission"
 )
@@ -29,13 +27,9 @@ func (s *State[T]) Submitted() bool { return s.submission().Submitted() }
 // for live validation.
 func (s *State[T]) Valid() bool { return s.submission().Valid() }
 
-// Status returns 200, or 422 when the state has errors.
-func (s *State[T]) Status() int {
-	if len(s.submission().Errors()) > 0 {
-		return http.StatusUnprocessableEntity
-	}
-	return http.StatusOK
-}
+// Status returns 200, or 422 when the state has errors. For a request from Turbo, which
+// shows no 200 after a POST, it is also 422 when the form is only redrawn, as to add a row.
+func (s *State[T]) Status() int { return s.submission().Status() }
 
 // Changed reports whether the submission changes the field, group, list or row with
 // the given key, against what Edit was given; after Parse, against a blank form.

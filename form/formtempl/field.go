@@ -2,6 +2,7 @@ package formtempl
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"github.com/a-h/templ"
@@ -9,6 +10,7 @@ import (
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
 	"github.com/formwork/formwork/internal/opaque"
+	"github.com/formwork/formwork/internal/render"
 )
 
 // A Field is what a template needs to write one control. Its maps are the
@@ -49,10 +51,13 @@ type Choice struct {
 
 // With returns a component that writes field with markup, a template of your
 // own, and takes it out of [form.State.Rest]. Rendering it fails if the form has
-// no such field, or its options cannot be loaded.
+// no such field, or its options cannot be loaded. It writes nothing for a field that is not [form.Field.Shown].
 func With(field form.Field, markup func(Field) templ.Component) templ.Component {
 	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
 		v, err := field.View(ctx)
+		if errors.Is(err, render.ErrNotShown) {
+			return nil
+		}
 		if err != nil {
 			return err
 		}

@@ -70,7 +70,7 @@ func (s suite[C, V]) worksInRows() error {
 func (d *document) inputs() []*control {
 	return slices.DeleteFunc(slices.Clone(d.controls), func(c *control) bool {
 		last := c.name[strings.LastIndexByte(c.name, '.')+1:]
-		return c.name == request.NameKey || c.kind == "hidden" && c.name != last && strings.HasPrefix(last, "_") ||
+		return strings.HasPrefix(c.name, request.NameKey) || c.kind == "hidden" && c.name != last && strings.HasPrefix(last, "_") ||
 			c.submits() && has(c.node, "hidden")
 	})
 }

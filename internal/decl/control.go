@@ -68,9 +68,10 @@ type Control struct {
 	Fieldset                    bool // an application's control has several inputs
 	SkipValidation              bool
 
-	Default            []string // HTML values
-	Rules              []*Rule
-	When, RequiredWhen []Condition
+	Default             []string // HTML values
+	Rules               []*Rule
+	When, RequiredWhen  []Condition
+	AllowIf, ReadOnlyIf []func(ctx context.Context) bool
 
 	Options     *Options
 	LoadOptions func(ctx context.Context, parent string) ([]Option, error)

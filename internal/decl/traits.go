@@ -51,6 +51,9 @@ func (c *Control) IsSecret() bool { return c.Secret }
 // HasOneText reports whether the control's value is a single text or option.
 func (c *Control) HasOneText() bool { return c.Kind == Input || c.Kind == Choice }
 
+// IsClearedByAbsence reports whether browsers empty the control by leaving out its key.
+func (c *Control) IsClearedByAbsence() bool { return c.Kind == Checkbox || c.Kind == Choices }
+
 // ChoosesOne reports whether the control's value is one of its options.
 func (c *Control) ChoosesOne() bool { return c.Kind == Choice }
 

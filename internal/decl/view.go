@@ -26,6 +26,8 @@ type View struct {
 
 	Invalid, HasHint   bool
 	Disabled, ReadOnly bool
+	// OfStoredValue reports that Edit or Fill was given a value for the field, even a blank one.
+	OfStoredValue bool
 	// Optional withholds the required attribute: a condition decides, or a stored file will do.
 	Optional  bool
 	Autofocus bool

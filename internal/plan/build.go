@@ -38,6 +38,9 @@ func New(name string, t reflect.Type, cs []controls.FormControl) (*Plan, error) 
 	if len(p.mistakes) == 0 {
 		p.bindAll(p.RootScope.Top, container)
 		p.link()
+		for _, n := range p.Nodes {
+			p.checkAccess(n)
+		}
 	}
 	if len(p.mistakes) == 0 {
 		p.Tags = p.planTags(container)
@@ -132,6 +135,7 @@ func (n *Node) inherit() {
 	n.IsReadOnly = n.ReadOnly || outer.IsReadOnly
 	n.IsUnbound = n.Unbound || outer.IsUnbound
 	n.IsConditional = len(n.When) > 0 || outer.IsConditional
+	n.inheritGuard(outer)
 }
 
 func (p *planner) addChildren(n *Node) {

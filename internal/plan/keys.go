@@ -19,11 +19,20 @@ const (
 	originKey   = "_row"      // in a row: which stored row it was rendered from
 )
 
+// The keys of hidden fields that have no node. Their dots keep them apart from an application's names.
+const (
+	ShownKey    = "_form.shown"    // the boxes that the page drew
+	EditableKey = "_form.editable" // the boxes and lists that access rules let the page change
+)
+
 var reservedNames = []string{request.NameKey, ValidateKey, UpdateKey, addKey, removeKey, originKey, "_charset_"}
 
 // addSignal returns a new signal: a node that has no control, and receives one of the form's own keys.
 func (s *Scope) addSignal(key string) *Node {
 	n := &Node{Control: &decl.Control{Kind: decl.Button}, Scope: s, Index: s.Size, Key: key}
+	if s.Repeat != nil {
+		n.Guard = s.Repeat.Guard
+	}
 	s.Size++
 	s.ByKey[key] = n
 	s.Keyed = append(s.Keyed, n)
@@ -64,6 +73,7 @@ func (p *planner) assignKeys(s *Scope) {
 			p.reportf(s.ByKey[key], "its key %q lies among the rows of %q: rename one, or change a Prefix", key, list.Path)
 		}
 		list.AddSignal = s.addSignal(list.Key + "." + addKey)
+		list.AddSignal.Guard = list.Guard
 	}
 }
 

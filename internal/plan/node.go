@@ -42,6 +42,9 @@ type Node struct {
 	// These are inherited from the groups and lists around the node.
 	IsDisabled, IsReadOnly, IsUnbound, IsConditional bool
 
+	// Guard is the nearest node, this or one around it, that has AllowIf or ReadOnlyIf; nil when there is none.
+	Guard *Node
+
 	Conditions, RequiredConditions []*Condition
 	OptionsSource                  *Node            // the field that its options depend on
 	FeedsOptions                   bool             // it is another's OptionsSource
@@ -54,7 +57,7 @@ type Condition struct {
 	Values []string
 }
 
-// IsLocked reports whether the node keeps what is stored, whatever is posted.
+// IsLocked reports whether the node keeps what is stored in every request.
 func (n *Node) IsLocked() bool { return n.IsDisabled || n.IsReadOnly }
 
 // DependsOnCondition reports whether a condition decides if the node applies or is required.
@@ -104,16 +107,18 @@ func (n *Node) Canonical(value string) string {
 	return value
 }
 
-// isEditable reports whether the node is a field whose whole value the user sees and sets.
+// isEditable reports whether a node in a row is a field whose whole value the user sees and sets.
 func (n *Node) isEditable() bool {
-	return n.IsField() && !n.WriteOnly && !n.IsLocked() && !n.IsConditional
+	hasOwnAccessRule := n.Guard != n.Scope.Repeat.Guard
+	return n.IsField() && !n.WriteOnly && !n.IsLocked() && !n.IsConditional && !hasOwnAccessRule
 }
 
 func (n *Node) isAlwaysSent() bool {
-	return n.IsField() && !n.OmittedWhenBlank && !n.InRow() && !n.IsLocked()
+	return n.IsField() && !n.OmittedWhenBlank && !n.InRow() && !n.IsLocked() && !n.HasAccessRule()
 }
 
-func (n *Node) canBeMainButton() bool {
+// CanBeMainButton reports whether Enter may press n.
+func (n *Node) CanBeMainButton() bool {
 	return n.IsButton() && !n.SkipValidation && !n.IsDisabled && !n.InRow()
 }
 

@@ -23,6 +23,7 @@ type Plan struct {
 
 	HasFiles        bool
 	HasConditions   bool
+	HasAccessRules  bool
 	HasSecrets      bool // some password is bound
 	LoadsPerRequest bool // some options or rules are loaded in each request
 	AlwaysSendsAKey bool // a browser's submission always holds one of its keys
@@ -55,6 +56,7 @@ func (p *Plan) summarize() {
 	for _, n := range p.Nodes {
 		p.HasFiles = p.HasFiles || n.IsFile()
 		p.HasConditions = p.HasConditions || n.IsConditional
+		p.HasAccessRules = p.HasAccessRules || n.HasAccessRule()
 		p.HasSecrets = p.HasSecrets || n.IsSecret() && n.IsBound
 		p.LoadsPerRequest = p.LoadsPerRequest || n.LoadOptions != nil || n.Checks.Varies
 		p.AlwaysSendsAKey = p.AlwaysSendsAKey || n.isAlwaysSent()
@@ -63,8 +65,9 @@ func (p *Plan) summarize() {
 		}
 		switch {
 		case p.MainButton != nil:
-		case n.canBeMainButton():
+		case n.CanBeMainButton():
 			p.MainButton = n
+			p.NeedsDefaultButton = p.NeedsDefaultButton || n.HasAccessRule() // In some requests it is not there.
 		case n.rendersButton():
 			p.NeedsDefaultButton = true
 		}

@@ -21,13 +21,21 @@ func (f *frame) dependencyAttrs(add func(name, value string)) {
 		return
 	}
 	if f.isRequiredByScript() {
-		if when := scriptConditions(f.Field, f.RequiredConditions); len(when) > 0 || len(f.RequiredConditions) == 0 {
+		if len(f.RequiredConditions) == 0 || slices.ContainsFunc(f.RequiredConditions, f.holdsForGood) {
+			add("data-fw-required", "[]")
+		} else if when := scriptConditions(f.Field, f.RequiredConditions); len(when) > 0 {
 			add("data-fw-required", conditionsJSON(f.Field, when))
 		}
 	}
-	if f.OptionsSource != nil {
+	if f.OptionsSource != nil && f.Related(f.OptionsSource).Exists() {
 		add("data-fw-options-by", f.Related(f.OptionsSource).FullKey())
 	}
+}
+
+// holdsForGood reports whether c holds whatever the user does on this page.
+func (f *frame) holdsForGood(c *plan.Condition) bool {
+	holds, settled := f.SettledByServer(c)
+	return settled && holds
 }
 
 // isRequiredByScript reports whether the required attribute was withheld for the script to set.
@@ -37,13 +45,19 @@ func (f *frame) isRequiredByScript() bool {
 }
 
 // scriptConditions returns those of f's conditions that the script can judge from the page. It cannot
-// see a stored file, nor read a typed date or a custom control as the server does.
-// The rest are left to the server, and their fields stay shown.
+// see a stored file or a forbidden field, nor read a typed date or a custom control as the server does.
+// The rest are left to the server.
 func scriptConditions(f submission.Field, conditions []*plan.Condition) []*plan.Condition {
-	return slices.DeleteFunc(slices.Clone(conditions), func(c *plan.Condition) bool {
-		needsValue := len(c.Values) > 0
-		return needsValue && onlyServerReads(c.Field) || len(f.Related(c.Field).StoredFiles()) > 0
-	})
+	return slices.DeleteFunc(slices.Clone(conditions), func(c *plan.Condition) bool { return !scriptCanJudge(f, c) })
+}
+
+func scriptCanJudge(f submission.Field, c *plan.Condition) bool {
+	source := f.Related(c.Field)
+	if !source.Exists() || len(source.StoredFiles()) > 0 {
+		return false
+	}
+	needsValue := len(c.Values) > 0
+	return !needsValue || !onlyServerReads(c.Field)
 }
 
 func onlyServerReads(n *plan.Node) bool {
@@ -52,8 +66,10 @@ func onlyServerReads(n *plan.Node) bool {
 }
 
 func scriptKnowsIfApplies(f submission.Field) bool {
-	if len(scriptConditions(f, f.Conditions)) < len(f.Conditions) {
-		return false
+	for _, c := range f.Conditions {
+		if _, settled := f.SettledByServer(c); !settled && !scriptCanJudge(f, c) {
+			return false
+		}
 	}
 	return f.Parent == nil || scriptKnowsIfApplies(f.Related(f.Parent))
 }

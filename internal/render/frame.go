@@ -40,10 +40,11 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	*f = frame{Field: field}
 	v := &f.view
 	v.Context, v.Words = r.ctx, &r.Env
-	v.Checks, v.Classes = r.ChecksOf(f.Node), &r.style.nodes[f.Serial].classes
+	v.Checks, v.Classes = r.ChecksOf(f.Node), r.style.classesOf(field)
 	v.Key, v.ID = r.names(field)
 	v.Invalid, v.Suspect = f.HasError(), f.MayBeMalformed()
-	v.Disabled, v.ReadOnly = f.IsDisabled, f.IsReadOnly
+	v.Disabled, v.ReadOnly = f.IsDisabled, f.IsReadOnlyNow()
+	v.OfStoredValue = f.HasStoredValue()
 	v.Texts = r.Texts(field, f.room[:0])
 	v.StoredFiles, v.FilesSent = f.StoredFiles(), f.Value().Files() != nil
 	v.Optional = f.DependsOnCondition() || len(v.StoredFiles) > 0
@@ -80,7 +81,7 @@ func (r *renderer) describeOptions(f *frame) {
 // names returns f's key and id, working out those of a row once for all its controls.
 func (r *renderer) names(f submission.Field) (key, id string) {
 	if f.Record.Parent == nil {
-		return f.Key, f.ID
+		return f.Key, r.ElementID(f.ID)
 	}
 	row := r.namesOf(f.Record)
 	both := row.keyPrefix + f.Key + row.id + f.ID // In one allocation.
@@ -103,9 +104,9 @@ func (r *renderer) namesOf(row *submission.Record) *rowNames {
 // memosOf returns nil when this request may change f's markup.
 func (r *renderer) memosOf(f submission.Field) *nodeMemos {
 	memos := r.style.nodes[f.Serial].memos
-	mayDependOnStoredFile := r.HasFiles && f.DependsOnCondition()
+	conditionMayBeUnseen := (r.HasFiles || r.HasAccessRules) && f.DependsOnCondition() // By the script: see scriptConditions.
 	switch {
-	case memos == nil, r.Translate != nil, mayDependOnStoredFile:
+	case memos == nil, r.Translate != nil, r.IsInstance(), conditionMayBeUnseen:
 		return nil
 	case f.HasError():
 		return &memos.invalid
@@ -118,6 +119,7 @@ func (r *renderer) control(f *frame) {
 	if f.IsContainer() {
 		f.view.Body = func(*htmlbuilder.Builder) { r.contents(f.Field) }
 	}
+	r.noteOffered(f.Field)
 	f.Widget.Render(&r.b, opaque.Wrap[controls.View](&f.view))
 	if f.OptionsSource != nil && !f.IsLocked() {
 		// Without the script, this is how the options follow their field.

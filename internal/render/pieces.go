@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"html/template"
 	"io"
@@ -45,16 +46,17 @@ func (f *Form) piece(draw func(*renderer)) Piece { return Piece{form: f, draw: d
 // forgetDrawn lets each pass over the form give the same output.
 func (r *renderer) forgetDrawn() {
 	r.sub.Root.Each(func(f submission.Field) { f.SetDrawn(false) })
+	*r.offered = nil
 }
 
 // remains reports whether Rest has anything of f to write.
-func remains(f submission.Field) bool {
+func (r *renderer) remains(f submission.Field) bool {
 	isFormButton := f.IsButton() && f.Parent == nil
 	if f.IsDrawn() || isFormButton {
 		return false
 	}
 	for _, child := range f.Children {
-		if remains(f.Related(child)) {
+		if r.isShown(f.Related(child)) && r.remains(f.Related(child)) {
 			return true
 		}
 	}
@@ -96,6 +98,7 @@ func (f *Form) Buttons() Piece {
 // End is the form's end tag.
 func (f *Form) End() Piece {
 	return f.piece(func(r *renderer) {
+		r.shownList()
 		r.forgetDrawn()
 		r.b.Raw("</form>") // Another builder opened it.
 	})
@@ -117,18 +120,32 @@ func (f *Form) Field(key string) Field {
 	return Field{form: f, at: at}
 }
 
+// Shown reports whether the field's pieces write anything.
+func (f Field) Shown() bool {
+	if f.err != nil || f.form == nil {
+		return false
+	}
+	r := f.form.newRenderer(f.form.Submission.Context(), io.Discard)
+	defer r.release()
+	return r.isOnPage(f.at)
+}
+
 // Whole is the label, hint, error and control together.
 func (f Field) Whole() Piece {
 	return Piece{form: f.form, err: f.err, draw: func(r *renderer) {
-		f.at.SetDrawn(true)
-		r.node(f.at)
+		if r.isOnPage(f.at) {
+			f.at.SetDrawn(true)
+			r.node(f.at)
+		}
 	}}
 }
 
 func (f Field) piece(draw func(*renderer, *frame)) Piece {
 	return Piece{form: f.form, err: f.err, draw: func(r *renderer) {
-		draw(r, r.enter(f.at))
-		r.leave()
+		if r.isOnPage(f.at) {
+			draw(r, r.enter(f.at))
+			r.leave()
+		}
 	}}
 }
 
@@ -163,6 +180,9 @@ func (f Field) AddButton() Piece {
 	})
 }
 
+// ErrNotShown is why there is no view of a field that access rules keep off the page.
+var ErrNotShown = errors.New("the field is not shown in this request")
+
 // View returns what the control would be drawn from, and counts it as drawn.
 func (f Field) View(ctx context.Context) (controls.View, error) {
 	if f.err != nil {
@@ -170,7 +190,14 @@ func (f Field) View(ctx context.Context) (controls.View, error) {
 	}
 	f.at.SetDrawn(true)
 	r, fr := f.form.newRenderer(ctx, io.Discard), new(frame) // The view keeps r, so it is not released.
+	if r.restoreAccess != nil {
+		defer r.restoreAccess()
+	}
+	if !r.isOnPage(f.at) {
+		return controls.View{}, fmt.Errorf("form %q: %w: %q", r.Name, ErrNotShown, f.at.FullKey())
+	}
 	r.describe(fr, f.at)
+	r.noteOffered(f.at)
 	r.fieldAttrs(fr, func(name, value string) { fr.view.FieldAttrs = fr.view.FieldAttrs.With(name, value) })
 	fr.view.Body = func(b *htmlbuilder.Builder) { b.Fail(f.Control().Render(ctx, b.RawWriter())) }
 	return opaque.Wrap[controls.View](&fr.view), r.Err()
@@ -184,7 +211,7 @@ type Row struct {
 
 // Rows returns the rows of a list.
 func (f Field) Rows() (rows []Row) {
-	if f.err != nil {
+	if !f.Shown() {
 		return nil
 	}
 	for _, record := range f.at.Rows() {
@@ -199,6 +226,9 @@ func (row Row) Field(key string) Field { return row.form.Field(row.record.KeyPre
 // Rest is the row's controls not drawn yet, its buttons and its hidden fields.
 func (row Row) Rest() Piece {
 	return row.form.piece(func(r *renderer) {
+		if !r.isOnPage(row.record.List()) {
+			return
+		}
 		r.skipDrawn = true
 		r.nodes(row.record, row.record.Scope.Top)
 		r.rowButtons(row.record)

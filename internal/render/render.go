@@ -33,6 +33,7 @@ type Config struct {
 type Form struct {
 	Submission submission.Submission
 	Config     *Config
+	offered    []bool // by Node.Serial: the boxes that pieces have drawn since Start
 }
 
 // A renderer writes a form, or part of one.
@@ -44,22 +45,32 @@ type renderer struct {
 	ctx            context.Context // the one given to Render, for components
 	b              htmlbuilder.Builder
 
-	frames    []*frame // one for each depth of nesting, reused
-	depth     int
-	row       rowNames           // of the latest row
-	skipDrawn bool               // leave out what has been drawn as a piece
-	focusRow  *submission.Record // a new row whose first control has yet to take focus
+	frames        []*frame // one for each depth of nesting, reused
+	depth         int
+	row           rowNames           // of the latest row
+	skipDrawn     bool               // leave out what has been drawn as a piece
+	focusRow      *submission.Record // a new row whose first control has yet to take focus
+	offered       *[]bool            // by Node.Serial: the boxes drawn on this page
+	ownOffered    []bool             // what offered points to when the whole form is rendered
+	restoreAccess func()             // may be nil
 }
 
 var renderers = sync.Pool{New: func() any { return new(renderer) }}
 
 // Render writes the whole form.
 func (f *Form) Render(ctx context.Context, w io.Writer) error {
+	if f.borrowsAccess() { // A copy, so that users who share the state do not share permissions.
+		own := &Form{Config: f.Config}
+		f.Submission.FillAgain(ctx, &own.Submission)
+		f = own
+	}
 	r := f.newRenderer(ctx, w)
 	defer r.release()
+	r.offered = &r.ownOffered
 	r.start()
 	r.summary()
 	r.nodes(&r.sub.Root, r.RootScope.Top)
+	r.shownList()
 	r.b.Close("form")
 	r.b.Fail(r.Err())
 	return r.b.Finish()
@@ -81,17 +92,27 @@ func (f *Form) newRenderer(ctx context.Context, w io.Writer) *renderer {
 	if !r.sub.HasRequest() {
 		r.Env = submission.NewEnv(ctx, r.sub.Config)
 	}
+	if f.borrowsAccess() {
+		r.restoreAccess = r.sub.BorrowAccess(&r.Env)
+	}
+	r.offered = &f.offered
 	r.b.Reset(w)
 	return r
 }
+
+// borrowsAccess reports whether access rules must be asked with the context given to Render, as after Fill.
+func (f *Form) borrowsAccess() bool { return f.Submission.HasAccessRules && !f.Submission.HasRequest() }
 
 // release drops every reference to the request before r is reused.
 func (r *renderer) release() {
 	for _, f := range r.frames {
 		*f = frame{}
 	}
+	if r.restoreAccess != nil {
+		r.restoreAccess()
+	}
 	r.b.Reset(nil)
-	*r = renderer{b: r.b, frames: r.frames}
+	*r = renderer{b: r.b, frames: r.frames, ownOffered: r.ownOffered[:0]}
 	renderers.Put(r)
 }
 
@@ -100,7 +121,7 @@ func (r *renderer) nodes(rec *submission.Record, nodes []*plan.Node) {
 	inBar := false
 	for _, n := range nodes {
 		f := submission.Field{Record: rec, Node: n}
-		if r.skipDrawn && !remains(f) {
+		if !r.isShown(f) || r.skipDrawn && !r.remains(f) {
 			continue
 		}
 		if n.IsButton() && !inBar {

@@ -13,13 +13,14 @@ func (r *renderer) start() {
 	r.b.Once(r.config.StartTag, func() {
 		r.startTag()
 		// The name comes first, so that other forms can tell from the first bytes of a body.
-		if !r.Get || !r.AlwaysSendsAKey {
-			r.hidden(request.NameKey, r.Name)
+		if !r.Get || !r.AlwaysSendsAKey || r.IsInstance() {
+			r.hidden(request.NameKey, r.SubmitName)
 		}
 	})
 	if t := tokenOf(r.ctx, r.Context()); t != nil && !r.Get {
 		r.hidden(t.name, t.value)
 	}
+	r.editableList()
 	if r.NeedsDefaultButton {
 		r.defaultButton()
 	}
@@ -53,7 +54,7 @@ func (r *renderer) startTag() {
 func (r *renderer) defaultButton() {
 	b := &r.b
 	b.Open("button").Attr("type", "submit").Flag("hidden", true)
-	if main := r.MainButton; main != nil {
+	if main := r.UsableMainButton(); main != nil {
 		if !r.HasNamelessButton() {
 			b.Attr("name", main.Key).Attr("value", main.Name)
 		}

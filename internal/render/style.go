@@ -4,6 +4,7 @@ import (
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/submission"
 )
 
 // A Theme is the classes around controls, and the markup that replaces Formwork's own.
@@ -31,7 +32,8 @@ type Style struct {
 }
 
 type nodeStyle struct {
-	classes decl.Classes
+	classes       decl.Classes
+	lockedClasses *decl.Classes // for requests in which ReadOnlyIf holds; nil when they are the same
 	// memos is nil when the markup depends on more than whether the field has an error.
 	memos *struct{ valid, invalid nodeMemos }
 }
@@ -49,7 +51,10 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 		node := &s.nodes[i]
 		s.SetClasses(&node.classes, n.Checks)
 		// A class, since a check list has no required attribute for CSS to find.
-		if isAlwaysRequired(n, n.Checks) {
+		if isAlwaysRequired(n, n.Checks) && !n.IsLocked() {
+			if n.HasAccessRule() {
+				node.lockedClasses = new(node.classes)
+			}
 			node.classes.Label = decl.Tokens(node.classes.Label, t.RequiredLabel)
 		}
 		if !markupVaries(n) {
@@ -62,7 +67,15 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 }
 
 func isAlwaysRequired(n *plan.Node, checks *decl.Checks) bool {
-	return checks.Required != nil && len(n.RequiredConditions) == 0 && !n.IsLocked()
+	return checks.Required != nil && len(n.RequiredConditions) == 0
+}
+
+func (s *Style) classesOf(f submission.Field) *decl.Classes {
+	node := &s.nodes[f.Serial]
+	if node.lockedClasses != nil && f.IsLocked() {
+		return node.lockedClasses
+	}
+	return &node.classes
 }
 
 // markupVaries reports whether the request can change more of n's markup than its value and error.
@@ -70,5 +83,5 @@ func markupVaries(n *plan.Node) bool {
 	_, addsHints := n.Codec.(decl.Hinter)
 	loaded := n.Checks.Varies || n.LoadOptions != nil
 	rich := n.RichLabel != nil || n.RichHint != nil
-	return n.InRow() || loaded || rich || addsHints
+	return n.InRow() || loaded || rich || addsHints || n.HasAccessRule()
 }

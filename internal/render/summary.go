@@ -19,7 +19,11 @@ func (r *renderer) summary() {
 			WriteContent: func(*htmlbuilder.Builder) { r.summaryContent() },
 		})
 	default:
-		r.b.Once(&r.style.summary, func() {
+		memo := &r.style.summary
+		if r.IsInstance() {
+			memo = nil // It holds the id.
+		}
+		r.b.Once(memo, func() {
 			r.b.Open("div")
 			r.summaryAttrs()
 		})
@@ -41,7 +45,7 @@ func (r *renderer) summaryContent() {
 	b.Once(&r.style.summaryList, func() { b.Open("ul").OptionalAttr("class", r.style.SummaryList) })
 	for i := range r.sub.Errors() {
 		e := &r.sub.Errors()[i]
-		if e.At.Node == nil || e.At.IsHidden() {
+		if e.At.Node == nil || e.At.IsHidden() || !r.isOnPage(e.At) {
 			b.Open("li").Text(e.Message).Close("li")
 			continue
 		}

@@ -104,7 +104,10 @@ func (b binder) set(f Field, dst reflect.Value) {
 // isClearedGroup reports whether a JSON null removes a group. It cannot when something inside must stay.
 func (f Field) isClearedGroup() bool {
 	st := f.state()
-	return st.presence == asNull && st.relevance != inapplicable && !f.contains((*state).isKept)
+	if st.presence != asNull || st.relevance == inapplicable {
+		return false
+	}
+	return !f.contains((*state).isKept) && !f.holdsGuardedValue()
 }
 
 func effectIf(changed bool) effect {

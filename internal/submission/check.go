@@ -100,7 +100,7 @@ func (s *Submission) runRules(f Field, subject *decl.Subject, entered bool) *dec
 		if check.Rule.Other != "" {
 			other := f.Related(f.ComparedWith[check.Rule.Other])
 			subject.Other, subject.OtherLabel = other.Value(), other.Title()
-			runs = other.Applies() && (entered || other.state().isChanged())
+			runs = other.Exists() && other.Applies() && (entered || other.state().isChanged())
 		}
 		if !runs || s.err != nil {
 			continue

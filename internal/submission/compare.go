@@ -56,9 +56,11 @@ func (s *Submission) isLeftAlone(f Field) bool {
 	return !f.state().isPresent() && s.absenceKeeps(f)
 }
 
-// absenceKeeps reports whether leaving out f's key means "no change". For a
-// checkbox or several choices it does not, as that is how browsers clear them.
+// absenceKeeps reports whether leaving out f's key means "no change".
 func (s *Submission) absenceKeeps(f Field) bool {
+	if f.IsClearedByAbsence() {
+		return !s.absenceClears(f)
+	}
 	hasFallback := f.Record.stored != nil || s.Get
 	return s.partial || f.HasOneText() && hasFallback
 }
@@ -75,6 +77,7 @@ func (s *Submission) keep(f Field) {
 	switch stored := f.stored(); {
 	case stored != nil:
 		st.value, st.loaded = stored.value, stored.loaded
+	case !f.Exists():
 	case f.IsLocked() || s.Get:
 		st.value, st.outcome = f.Initial, defaulted
 	case f.Slot != nil && f.Slot.InMap():

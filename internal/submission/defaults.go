@@ -9,18 +9,22 @@ import (
 func (r *Record) loadDefaults() {
 	for _, n := range r.Scope.Nodes {
 		st := &r.fields[n.Index]
-		st.value, st.outcome = n.Initial, kept
-		if !n.Initial.IsBlank() {
-			st.outcome = defaulted
+		st.value, st.outcome = decl.Value{}, kept
+		if !n.Initial.IsBlank() && r.mayShow(n) {
+			st.value, st.outcome = n.Initial, defaulted
 		}
 	}
 }
+
+// mayShow leaves access to the renderer after Fill, which has no context to ask with.
+func (r *Record) mayShow(n *plan.Node) bool { return !r.owner.HasRequest() || r.owner.Allows(n) }
 
 // addMissingRows adds new rows to each list in r that has fewer than its minimum.
 func (r *Record) addMissingRows(checksOf func(*plan.Node) *decl.Checks) {
 	for _, n := range r.Scope.Repeats {
 		list := Field{r, n}
-		for !list.IsLocked() && len(list.Rows()) < checksOf(n).MinSize {
+		locked := n.IsLocked() || r.owner.HasRequest() && list.IsLocked()
+		for !locked && len(list.Rows()) < checksOf(n).MinSize {
 			list.addRow().loadDefaults()
 		}
 		for _, row := range list.Rows() {

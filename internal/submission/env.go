@@ -17,6 +17,7 @@ import (
 type Env struct {
 	*Config
 	subject decl.Subject
+	access  *access       // nil for a form without access rules
 	cache   *requestCache // nil for a form that loads nothing
 	// err is the server's first failure. Work goes on harmlessly after one, but calls no more application code.
 	err error
@@ -35,7 +36,7 @@ type optionsKey struct {
 
 // NewEnv returns c in the context of one request.
 func NewEnv(ctx context.Context, c *Config) Env {
-	e := Env{Config: c, subject: decl.Subject{
+	e := Env{Config: c, access: newAccess(ctx, c.Plan), subject: decl.Subject{
 		Context: ctx, Locale: locale.From(ctx), Location: c.Location, PatternTime: c.Limits.PatternTime,
 	}}
 	if c.LoadsPerRequest {
@@ -122,7 +123,8 @@ func (e *Env) OptionsOf(f Field) *decl.Options {
 	key := optionsKey{node: f.Node}
 	if f.OptionsSource != nil {
 		source := f.Related(f.OptionsSource)
-		if key.sourceValue = source.Value().Text; key.sourceValue == "" || source.MayBeMalformed() {
+		key.sourceValue = source.Value().Text
+		if key.sourceValue == "" || source.MayBeMalformed() || !source.Exists() {
 			return f.Options
 		}
 	}
@@ -142,8 +144,10 @@ func (e *Env) OptionsOf(f Field) *decl.Options {
 func (e *Env) preload(r *Record) {
 	if e.LoadsPerRequest {
 		r.Each(func(f Field) {
-			e.ChecksOf(f.Node)
-			e.OptionsOf(f)
+			if f.Exists() {
+				e.ChecksOf(f.Node)
+				e.OptionsOf(f)
+			}
 		})
 	}
 }

@@ -19,7 +19,7 @@ func (s *Submission) Errors() []Error { return s.errors }
 
 // AddError adds e, at the field that its key names if there is one.
 func (s *Submission) AddError(e Error) {
-	if f, _ := s.Root.Find(e.Key); f.Node != nil && !f.IsButton() {
+	if f, _ := s.Root.Find(e.Key); f.Node != nil && !f.IsButton() && s.Root.mayShow(f.Node) {
 		e.At = f
 	}
 	s.insertError(e)

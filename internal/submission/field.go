@@ -54,7 +54,7 @@ func (f Field) FullKey() string {
 // FullID is the id of f's element.
 func (f Field) FullID() string {
 	if f.Record.Parent == nil {
-		return f.ID
+		return f.Record.owner.ElementID(f.ID)
 	}
 	return f.Record.ID() + f.ID
 }
@@ -86,7 +86,7 @@ func (f Field) rowList() *rowList {
 // addRow appends an empty row to a list.
 func (f Field) addRow() *Record {
 	list := f.rowList()
-	row := &Record{Scope: f.Row, Parent: f.Record, Position: len(list.rows), fields: make([]state, f.Row.Size)}
+	row := &Record{Scope: f.Row, Parent: f.Record, Position: len(list.rows), owner: f.Record.owner, fields: make([]state, f.Row.Size)}
 	list.rows = append(list.rows, row)
 	return row
 }

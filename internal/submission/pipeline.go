@@ -13,11 +13,13 @@ import (
 
 // Parse reads, checks and binds r into value, or shows a blank form if r does not submit this one.
 func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
+	s.askAccess()
 	body, err := s.read(r)
 	if err != nil {
 		return err
 	}
-	if body != nil {
+	if body != nil && (body.Named || !s.IsInstance()) {
+		s.own.body, s.turbo = body, !s.Get && isFromTurbo(r)
 		s.receiveRequest(r, body)
 		if s.isAddressedBy(body) {
 			return s.process(value)
@@ -29,15 +31,21 @@ func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
 // Edit is Parse on top of what value holds.
 func (s *Submission) Edit(r *http.Request, value reflect.Value) error {
 	s.source = fromStored
-	stored := &Record{Scope: s.RootScope, fields: make([]state, s.RootScope.Size)}
+	stored := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
 	stored.load(value, s.Location)
-	stored.Each(func(f Field) { s.storedRows += len(f.Rows()) })
+	stored.Each(func(f Field) {
+		if f.Exists() {
+			s.storedRows += len(f.Rows())
+		}
+	})
 	s.Root.stored = stored
 	return s.Parse(r, value)
 }
 
 // ParseValues checks texts as a submission, and binds them into value.
 func (s *Submission) ParseValues(texts url.Values, value reflect.Value) error {
+	s.askAccess()
+	s.own.values = texts
 	s.receiveValues(texts)
 	return s.process(value)
 }
@@ -56,6 +64,9 @@ func (s *Submission) isAddressedBy(body *request.Body) bool {
 }
 
 func (s *Submission) showUnsubmitted(value reflect.Value) error {
+	if s.own.body != nil {
+		s.forgetReceived()
+	}
 	if s.source == fromStored {
 		s.Root.load(value, s.Location)
 	} else {
@@ -67,12 +78,19 @@ func (s *Submission) showUnsubmitted(value reflect.Value) error {
 	return s.err
 }
 
+// forgetReceived drops what a request that turned out to be for another form has left.
+func (s *Submission) forgetReceived() {
+	clear(s.Root.fields)
+	s.Root.lists, s.own = nil, ownValues{}
+}
+
 // process runs the stages on what s has received.
 func (s *Submission) process(value reflect.Value) error {
 	if s.err != nil {
 		return s.err
 	}
 	s.submitted = true
+	s.readOffer()
 	s.readSignals()
 	s.compare(&s.Root)
 	s.checkRecord(&s.Root)

@@ -3,36 +3,43 @@ package submission
 import (
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/formwork/formwork/internal/request"
 )
 
 // read returns what r submits that may be for this form, or nil.
-func (c *Config) read(r *http.Request) (*request.Body, error) {
-	switch r.Method {
-	case http.MethodGet, http.MethodHead, "":
-		if c.Get {
-			return c.readQuery(r.URL.RawQuery)
-		}
-	case http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete:
-		if !c.Get {
-			return c.readBody(r)
-		}
+func (e *Env) read(r *http.Request) (*request.Body, error) {
+	switch {
+	case !e.acceptsMethod(r.Method):
+		return nil, nil
+	case e.Get:
+		return e.readQuery(r.URL.RawQuery)
 	}
-	return nil, nil
+	return e.readBody(r)
 }
 
-func (c *Config) readBody(r *http.Request) (*request.Body, error) {
-	if err := c.Origins.Check(r); err != nil {
-		if request.NamesAnother(r, c.Name) { // That form may trust the origin.
+func (c *Config) acceptsMethod(method string) bool {
+	switch method {
+	case http.MethodGet, http.MethodHead, "":
+		return c.Get
+	case http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete:
+		return !c.Get
+	}
+	return false
+}
+
+func (e *Env) readBody(r *http.Request) (*request.Body, error) {
+	if err := e.Origins.Check(r); err != nil {
+		if request.NamesAnother(r, e.SubmitName) { // That form may trust the origin.
 			return nil, nil
 		}
 		const text = "cross-origin request refused: this form cannot be sent from another site"
 		return nil, &request.Error{Status: http.StatusForbidden, Text: text, Cause: err}
 	}
-	options := request.Options{Form: c.Name, Limits: c.Limits.forRequest()}
-	if c.HasFiles {
-		options.MaxFileSize = c.maxFileSize
+	options := request.Options{Form: e.SubmitName, Limits: e.Limits.forRequest()}
+	if e.HasFiles {
+		options.MaxFileSize = e.maxFileSize
 	}
 	return request.Read(r, &options)
 }
@@ -42,15 +49,26 @@ func (c *Config) readQuery(query string) (*request.Body, error) {
 	if err != nil {
 		return nil, err
 	}
-	i := slices.IndexFunc(pairs, func(p request.Pair) bool { return p.Key == request.NameKey })
-	if i >= 0 && pairs[i].Value != c.Name {
+	name, named := nameInQuery(pairs)
+	if named && name != c.SubmitName {
 		return nil, nil
 	}
-	return &request.Body{Named: i >= 0, Pairs: pairs}, nil
+	return &request.Body{Named: named, Pairs: pairs}, nil
 }
 
-func (c *Config) maxFileSize(key string) (size int64, declared bool) {
-	if n, _ := c.RootScope.Resolve(key); n != nil && n.IsFile() && !n.IsLocked() {
+func nameInQuery(pairs []request.Pair) (name string, named bool) {
+	if i := slices.IndexFunc(pairs, func(p request.Pair) bool { return p.Key == request.NameKey }); i >= 0 {
+		return pairs[i].Value, true
+	}
+	return "", false
+}
+
+func isFromTurbo(r *http.Request) bool {
+	return r.Header["X-Turbo-Request-Id"] != nil || strings.Contains(r.Header.Get("Accept"), "text/vnd.turbo-stream.html")
+}
+
+func (e *Env) maxFileSize(key string) (size int64, declared bool) {
+	if n, _ := e.RootScope.Resolve(key); n != nil && n.IsFile() && !e.Locks(n) {
 		return n.Checks.MaxFileSize, true
 	}
 	return 0, false

@@ -19,7 +19,7 @@ func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *reques
 	for i := range object.Members {
 		key, value := prefix+object.Members[i].Name, &object.Members[i].Value
 		switch n := memberNode(rec.Scope, outer, key, value); {
-		case n == nil || !n.IsInside(outer):
+		case n == nil || !n.IsInside(outer) || !s.Allows(n):
 		case n.IsGroup():
 			s.recognised = true
 			s.receiveGroup(Field{rec, n}, value)

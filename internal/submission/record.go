@@ -15,6 +15,7 @@ type Record struct {
 	Parent   *Record // nil for the form
 	Position int     // a row's, from 0
 
+	owner    *Submission
 	fields   []state                  // by Node.Index
 	lists    []rowList                // by Node.RepeatIndex; nil until one has a row
 	verdicts map[*plan.Condition]bool // of the conditions that its rows put on its fields
@@ -79,6 +80,7 @@ func (r *Record) digits(room *[20]byte) []byte {
 
 // Find returns the field, group or list with a rendered key, or the zero Field.
 // For a row's own key, such as "items.2", it returns the row's list and the row.
+// The field may be one that does not exist for this request, as a list that does not is for all inside it.
 func (r *Record) Find(key string) (f Field, row *Record) {
 	if n := r.Scope.ByKey[key]; n != nil && n.Widget != nil {
 		return Field{r, n}, nil
@@ -89,6 +91,9 @@ func (r *Record) Find(key string) (f Field, row *Record) {
 	for _, n := range r.Scope.Repeats {
 		list := Field{r, n}
 		index, rest, isRow := n.CutRow(key)
+		if isRow && r.owner.HasRequest() && !list.Exists() {
+			return list, nil
+		}
 		i, err := strconv.Atoi(index)
 		if !isRow || err != nil || i >= len(list.Rows()) {
 			continue

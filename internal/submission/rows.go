@@ -34,7 +34,7 @@ func (s *Submission) compareRows(list Field) {
 
 func (s *Submission) isListLeftAlone(list Field) bool {
 	mentioned := list.state().isPresent() || list.Record.has(list.AddSignal)
-	return list.IsLocked() || list.Record.kept || s.partial && !mentioned
+	return list.IsLocked() || list.Record.kept || s.wasWithheld(list) || s.partial && !mentioned
 }
 
 // keepRow appends a stored row that the request leaves alone.

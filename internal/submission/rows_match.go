@@ -27,7 +27,9 @@ func (r *Record) Origin() string {
 func (r *Record) checksum() string {
 	sum := fnv.New64a()
 	r.Each(func(f Field) {
-		_, _ = fmt.Fprintf(sum, "%q%q%d", f.Value().Text, f.Value().List(), len(f.Rows())) // A hash never fails.
+		if f.Exists() {
+			_, _ = fmt.Fprintf(sum, "%q%q%d", f.Value().Text, f.Value().List(), len(f.Rows())) // A hash never fails.
+		}
 	})
 	return strconv.FormatUint(sum.Sum64(), 36)
 }

@@ -93,10 +93,15 @@ func (f Field) StoredFiles() []string {
 // EachText visits the key and text of each field, for a log. Passwords are hidden.
 func (s *Submission) EachText(visit func(key, text string)) {
 	s.Root.Each(func(f Field) {
-		if f.IsField() {
+		if f.IsField() && s.mayLog(f) {
 			visit(f.FullKey(), f.logText())
 		}
 	})
+}
+
+// mayLog leaves out what access rules may hide, when Fill has left no context to ask with.
+func (s *Submission) mayLog(f Field) bool {
+	return !f.HasAccessRule() || s.HasRequest() && f.Exists()
 }
 
 func (f Field) logText() string {

@@ -15,6 +15,7 @@ func (s *Submission) readButtons(rec *Record) {
 	for _, n := range rec.Scope.Pressable {
 		f := Field{rec, n}
 		switch {
+		case !f.Exists():
 		case n.IsRepeat():
 			s.readRowButtons(f)
 		case n.IsDisabled, !rec.has(n):

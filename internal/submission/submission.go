@@ -26,6 +26,9 @@ import (
 // Config is a plan, and the settings that bear on reading and checking a request. It is immutable once in use.
 type Config struct {
 	*plan.Plan
+	// SubmitName is what a submission calls the form, and ID what its element ids start with. Each instance has its own.
+	SubmitName, ID string
+
 	Location  *time.Location
 	Limits    Limits
 	Origins   *http.CrossOriginProtection
@@ -55,6 +58,9 @@ type Submission struct {
 	partial    bool // every absent key keeps what is stored
 	json       bool
 	recognised bool // the request holds one of the form's keys
+	turbo      bool // Turbo sent it
+	own        ownValues
+	offer      *offer // nil where absence needs no second thought
 
 	postedRows int
 	storedRows int // given to Edit, which no limit may keep a user from saving
@@ -85,7 +91,7 @@ const (
 // Start readies s for one of [Submission.Parse], [Submission.Edit], [Submission.ParseValues] and [Submission.Fill].
 func (s *Submission) Start(ctx context.Context, c *Config) {
 	s.Env = NewEnv(ctx, c)
-	s.Root = Record{Scope: c.RootScope, fields: make([]state, c.RootScope.Size)}
+	s.Root = Record{Scope: c.RootScope, owner: s, fields: make([]state, c.RootScope.Size)}
 }
 
 // Submitted reports whether the request submitted this form.
@@ -93,6 +99,16 @@ func (s *Submission) Submitted() bool { return s.submitted }
 
 // Valid reports whether the form was submitted, fully checked and is free of errors.
 func (s *Submission) Valid() bool { return s.submitted && s.mode == save && len(s.errors) == 0 }
+
+// Status returns the HTTP status for a page that shows the form.
+func (s *Submission) Status() int {
+	// Turbo shows no 200 that answers a POST, as it expects a redirect.
+	isTurboRedraw := s.turbo && s.submitted && !s.Valid()
+	if len(s.errors) > 0 || isTurboRedraw {
+		return http.StatusUnprocessableEntity
+	}
+	return http.StatusOK
+}
 
 // HasRequest is false after Fill, whose language and options come from the context that it is rendered with.
 func (s *Submission) HasRequest() bool { return s.source != fromValue }
@@ -122,7 +138,7 @@ func (s *Submission) Pressed() string {
 	switch {
 	case s.pressed.Node != nil && s.pressed.Applies():
 		return s.pressed.FullKey()
-	case s.submitted && s.mode == save && s.HasNamelessButton():
+	case s.submitted && s.mode == save && s.HasNamelessButton() && s.Allows(s.MainButton):
 		return s.MainButton.Key
 	}
 	return ""

@@ -1,0 +1,72 @@
+package render
+
+import (
+	"slices"
+
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/submission"
+)
+
+// isShown reports whether anything of f belongs on this request's page.
+func (r *renderer) isShown(f submission.Field) bool {
+	if !r.HasAccessRules {
+		return true
+	}
+	if !f.Exists() || f.IsRuledOut() {
+		return false
+	}
+	childIsShown := func(n *plan.Node) bool { return r.isShown(f.Related(n)) }
+	return len(f.Children) == 0 || slices.ContainsFunc(f.Children, childIsShown)
+}
+
+// isOnPage is isShown for a field that is drawn as a piece, without what is around it.
+func (r *renderer) isOnPage(f submission.Field) bool {
+	for outer := f.Parent; outer != nil && r.HasAccessRules; outer = outer.Parent {
+		if f.Related(outer).IsRuledOut() {
+			return false
+		}
+	}
+	return r.isShown(f)
+}
+
+// listsItsOffer reports whether the page must say what it lets the user clear. See submission/offered.go.
+func (r *renderer) listsItsOffer() bool { return r.sub.HasStoredValue() && !r.Get }
+
+// editableList names the boxes and lists with an access rule that this request may change.
+func (r *renderer) editableList() {
+	if !r.HasAccessRules || !r.listsItsOffer() {
+		return
+	}
+	var list submission.NodeList
+	for _, n := range r.Nodes {
+		if n.HasAccessRule() && (n.IsClearedByAbsence() || n.IsRepeat()) && !r.Locks(n) {
+			list.Add(n)
+		}
+	}
+	r.hidden(plan.EditableKey, list.String())
+}
+
+// noteOffered remembers a box that the user can change, for shownList.
+func (r *renderer) noteOffered(f submission.Field) {
+	if !f.IsClearedByAbsence() || !r.listsItsOffer() || f.IsLocked() {
+		return
+	}
+	if len(*r.offered) == 0 {
+		*r.offered = append(*r.offered, make([]bool, len(r.Nodes))...)
+	}
+	(*r.offered)[f.Serial] = true
+}
+
+// shownList names the boxes that were drawn. It comes last, when a layout has drawn all that it will.
+func (r *renderer) shownList() {
+	if !r.listsItsOffer() || len(*r.offered) == 0 && !r.HasAccessRules {
+		return
+	}
+	var list submission.NodeList
+	for serial, offered := range *r.offered {
+		if offered {
+			list.Add(r.Nodes[serial])
+		}
+	}
+	r.hidden(plan.ShownKey, list.String())
+}

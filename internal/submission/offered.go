@@ -1,0 +1,107 @@
+package submission
+
+import (
+	"net/url"
+	"strings"
+
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/request"
+)
+
+// Browsers send nothing for an unticked box or an empty list, so absence clears one. That is
+// wrong when the page never offered it. A page of a stored value therefore lists what it offered.
+
+// A NodeList is controls, as one hidden field names them.
+type NodeList struct{ text strings.Builder }
+
+// Add appends n.
+func (l *NodeList) Add(n *plan.Node) {
+	if l.text.Len() > 0 {
+		l.text.WriteByte(' ')
+	}
+	l.text.WriteString(url.QueryEscape(n.Path))
+}
+
+func (l *NodeList) String() string { return l.text.String() }
+
+// A nodeSet is a NodeList that came back. It is nil when the request has none.
+type nodeSet map[string]bool
+
+func (set nodeSet) has(n *plan.Node) bool { return set[url.QueryEscape(n.Path)] }
+
+// leavesOut is false when there is no list, as a request written by hand says nothing of a page.
+func (set nodeSet) leavesOut(n *plan.Node) bool { return set != nil && !set.has(n) }
+
+// An offer is what the page that made a request let its user change.
+type offer struct {
+	shown    nodeSet // the boxes that it drew
+	editable nodeSet // those boxes and lists with an access rule that it allowed
+}
+
+func (s *Submission) readOffer() {
+	if s.partial || s.HasAccessRules {
+		s.offer = &offer{shown: s.sentNodes(plan.ShownKey), editable: s.sentNodes(plan.EditableKey)}
+	}
+}
+
+func (s *Submission) sentNodes(key string) nodeSet {
+	text, sent := s.OwnValue(key)
+	if !sent {
+		return nil
+	}
+	set := nodeSet{}
+	for name := range strings.FieldsSeq(text) {
+		if len(set) < s.Limits.Keys {
+			set[name] = true
+		}
+	}
+	return set
+}
+
+// absenceClears reports whether leaving out the key of a checkbox or of several choices empties it.
+func (s *Submission) absenceClears(f Field) bool {
+	if s.partial {
+		return s.offer.shown.has(f.Node)
+	}
+	return !f.HasAccessRule() || !s.offer.editable.leavesOut(f.Node) && !s.offer.shown.leavesOut(f.Node)
+}
+
+// wasWithheld reports whether the page showed a list read-only or not at all, though the request may now change it.
+func (s *Submission) wasWithheld(list Field) bool {
+	return list.HasAccessRule() && s.offer.editable.leavesOut(list.Node)
+}
+
+// ownValues is what a request sent, in the one of three shapes that it came in.
+type ownValues struct {
+	body   *request.Body
+	values url.Values
+}
+
+// OwnValue returns the text of one of the form's own hidden fields that has no node. It scans the request, so keep the result.
+func (s *Submission) OwnValue(key string) (text string, sent bool) {
+	if texts := s.own.values[key]; len(texts) > 0 {
+		return texts[len(texts)-1], true
+	}
+	if s.own.body == nil {
+		return "", false
+	}
+	for _, pair := range s.own.body.Pairs {
+		if pair.Key == key {
+			text, sent = pair.Value, true
+		}
+	}
+	if object := s.own.body.JSON; object != nil {
+		for _, member := range object.Members {
+			if member.Name == key && member.Value.Kind == request.String {
+				text, sent = member.Value.Text, true
+			}
+		}
+	}
+	return text, sent
+}
+
+// HasStoredValue reports whether the submission is of Edit or Fill.
+func (s *Submission) HasStoredValue() bool { return s.source != fromBlank }
+
+// HasStoredValue reports whether Edit or Fill was given a value for f.
+func (f Field) HasStoredValue() bool { return f.Record.stored != nil }
