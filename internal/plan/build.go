@@ -49,6 +49,8 @@ func New(name string, t reflect.Type, cs []controls.FormControl) (*Plan, error) 
 		return nil, errors.Join(p.mistakes...)
 	}
 	p.summarize()
+	p.keyAliases = lazyAliases(p.RootScope.Top, container, bind.Schema)
+	p.jsonAliases = lazyAliases(p.RootScope.Top, container, bind.JSON)
 	return p.Plan, nil
 }
 

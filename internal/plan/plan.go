@@ -27,6 +27,8 @@ type Plan struct {
 	HasSecrets      bool // some password is bound
 	LoadsPerRequest bool // some options or rules are loaded in each request
 	AlwaysSendsAKey bool // a browser's submission always holds one of its keys
+
+	keyAliases, jsonAliases func() aliasTables
 }
 
 // A Scope is the form itself, or one row of a list. A request has a record for each instance of it.

@@ -1,6 +1,9 @@
 package plan
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Resolve returns the node that a submitted key is for, or nil, and the key in the form's
 // own spelling. jQuery's and PHP's "tags[]" and "items[0][qty]" are understood too.
@@ -8,8 +11,7 @@ func (s *Scope) Resolve(key string) (*Node, string) {
 	if n := s.lookup(key); n != nil || !hasBrackets(key) {
 		return n, key
 	}
-	key = strings.TrimSuffix(key, "[]")
-	key = strings.ReplaceAll(strings.ReplaceAll(key, "[", "."), "]", "")
+	key = withoutBrackets(key)
 	if n := s.lookup(key); n != nil {
 		return n, key
 	}
@@ -22,6 +24,28 @@ func (s *Scope) Resolve(key string) (*Node, string) {
 }
 
 func hasBrackets(key string) bool { return strings.HasSuffix(key, "]") || strings.Contains(key, "].") }
+
+func withoutBrackets(key string) string {
+	key = strings.TrimSuffix(key, "[]")
+	return strings.ReplaceAll(strings.ReplaceAll(key, "[", "."), "]", "")
+}
+
+// NodeFor returns the node that a submitted key is for in any spelling, or nil.
+func (p *Plan) NodeFor(key string) *Node {
+	n, _ := p.RootScope.Resolve(key)
+	if n != nil {
+		return n
+	}
+	if own, ok := p.Respell(key); ok {
+		return p.RootScope.lookup(own)
+	}
+	return nil
+}
+
+// HasKey reports whether the form reads key.
+func (p *Plan) HasKey(key string) bool {
+	return slices.Contains(reservedNames, key) || p.NodeFor(key) != nil
+}
 
 func (s *Scope) lookup(key string) *Node {
 	if n := s.ByKey[key]; n != nil {

@@ -16,6 +16,9 @@ func (r *renderer) start() {
 		if !r.Get || !r.AlwaysSendsAKey || r.IsInstance() {
 			r.hidden(request.NameKey, r.SubmitName)
 		}
+		if r.Get {
+			r.actionQuery()
+		}
 	})
 	if t := tokenOf(r.ctx, r.Context()); t != nil && !r.Get {
 		r.hidden(t.name, t.value)

@@ -12,12 +12,13 @@ import (
 // A binder writes the fields that have passed into a value.
 type binder struct {
 	location *time.Location
+	json     jsonValues
 	// clearKeptPasswords makes a value for checks, which must not see a stored password.
 	clearKeptPasswords bool
 }
 
 func (s *Submission) bind(dst reflect.Value) {
-	binder{location: s.Location}.record(&s.Root, dst)
+	binder{location: s.Location, json: s.jsonValues}.record(&s.Root, dst)
 }
 
 // bindForChecks binds value, and returns the value that tags and checks may see.
@@ -27,7 +28,7 @@ func (s *Submission) bindForChecks(value reflect.Value) (checked reflect.Value) 
 	if s.source == fromStored && s.HasSecrets && hasChecks {
 		checked = reflect.New(value.Type()).Elem()
 		checked.Set(value)
-		binder{location: s.Location, clearKeptPasswords: true}.record(&s.Root, checked)
+		binder{location: s.Location, json: s.jsonValues, clearKeptPasswords: true}.record(&s.Root, checked)
 	}
 	s.bind(value)
 	return checked
@@ -121,6 +122,10 @@ func (b binder) field(f Field, dst reflect.Value) {
 	st, stored := f.state(), f.stored()
 	if st.isCleared() {
 		dst.SetZero()
+		return
+	}
+	if when, ok := b.json.instant(f); ok { // Whether it is a change is known, and its text could not tell.
+		st.failure = f.Converter.Set(dst, &st.value, zoneOf(when, b.location))
 		return
 	}
 	st.failure = f.Converter.Set(dst, &st.value, b.location)

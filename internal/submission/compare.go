@@ -32,12 +32,26 @@ func (s *Submission) compareField(f Field) {
 		st.outcome = editedIf(!blank)
 	case blank && f.blankKeepsStored():
 		s.keep(f)
+	case s.json && s.echoesStored(f):
+		s.resendStored(f)
 	case st.presence == asNull:
 		st.outcome = editedIf(!stored.isZero())
 	case s.isUntouched(f):
 		f.markUntouched()
 	default:
 		st.outcome = edited
+	}
+	if st.failure != nil && st.failure.Code == "characters" {
+		f.dropControlCharacters()
+	}
+}
+
+// dropControlCharacters lets refused text come back without what the user cannot see to remove.
+func (f Field) dropControlCharacters() {
+	st := f.state()
+	st.sent = slices.Clone(st.sent) // It may be the caller's.
+	for i, text := range st.sent {
+		st.sent[i] = f.WithoutControls(text)
 	}
 }
 
@@ -118,6 +132,9 @@ func (s *Submission) isUntouched(f Field) bool {
 		return false // No browser has put in a value of its own.
 	}
 	readable := st.failure == nil
+	if when, ok := s.jsonValues.instant(f); ok {
+		return readable && s.isStoredInstant(f, when)
+	}
 	if matcher, ok := f.Codec.(decl.Matcher); ok {
 		return matcher.Untouched(decl.Received{Value: &st.value, Present: st.isPresent(), Readable: readable, JSON: s.json}, &stored.value)
 	}
@@ -126,6 +143,9 @@ func (s *Submission) isUntouched(f Field) bool {
 	}
 	if decl.LF(st.lastSent()) == decl.LF(s.oneText(f.Node, stored)) {
 		return true
+	}
+	if readable && st.value.Text == s.fit(f.Node, stored) {
+		return true // Firefox sends an international domain as it is shown, not as punycode.
 	}
 	return readable && f.hasOtherSpellings() && f.Canonical(st.value.Text) == f.Canonical(s.fit(f.Node, stored))
 }

@@ -68,7 +68,7 @@ func isFromTurbo(r *http.Request) bool {
 }
 
 func (e *Env) maxFileSize(key string) (size int64, declared bool) {
-	if n, _ := e.RootScope.Resolve(key); n != nil && n.IsFile() && !e.Locks(n) {
+	if n := e.NodeFor(key); n != nil && n.IsFile() && !e.Locks(n) {
 		return n.Checks.MaxFileSize, true
 	}
 	return 0, false

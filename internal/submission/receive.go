@@ -26,12 +26,13 @@ func (s *Submission) receiveRequest(r *http.Request, body *request.Body) {
 func (s *Submission) receivePairs(pairs []request.Pair) {
 	texts := make([]string, len(pairs)) // One allocation serves every key that comes once, or in a run.
 	var previous *state
+	var aliased []request.Pair
 	start := 0
 	for i, pair := range pairs {
 		texts[i] = pair.Value
 		f, ok := s.route(&s.Root, pair.Key)
 		if !ok {
-			previous = nil
+			previous, aliased = nil, s.aliasedPair(aliased, pair)
 			continue
 		}
 		switch st := f.state(); {
@@ -43,18 +44,30 @@ func (s *Submission) receivePairs(pairs []request.Pair) {
 			st.sent, previous = append(st.sent, pair.Value), nil
 		}
 	}
+	s.receiveAliasedPairs(aliased)
 }
 
 func (s *Submission) receiveFiles(files []*request.File) {
+	var others []*request.File
 	for _, file := range files {
-		if f, ok := s.route(&s.Root, file.Key); ok {
-			value := f.Value()
-			if value.Files() == nil {
-				value.SetFiles(new(decl.Files))
-			}
-			value.Files().Sent = append(value.Files().Sent, file)
+		if !s.receiveFile(file.Key, file) {
+			others = append(others, file)
 		}
 	}
+	s.receiveAliasedFiles(others)
+}
+
+func (s *Submission) receiveFile(key string, file *request.File) bool {
+	f, ok := s.route(&s.Root, key)
+	if !ok {
+		return false
+	}
+	value := f.Value()
+	if value.Files() == nil {
+		value.SetFiles(new(decl.Files))
+	}
+	value.Files().Sent = append(value.Files().Sent, file)
+	return true
 }
 
 // receiveValues is receivePairs for a map, which has no order.
@@ -63,36 +76,42 @@ func (s *Submission) receiveValues(values url.Values) {
 		return
 	}
 	var bracketed []string // Several may be for one field, so they are taken in order and last.
+	var others []string
 	for key, texts := range values {
 		if strings.Contains(key, "[") {
 			bracketed = append(bracketed, key)
-		} else {
-			s.receiveTexts(key, texts)
+		} else if !s.receiveTexts(key, texts) {
+			others = append(others, key)
 		}
 	}
 	slices.SortFunc(bracketed, compareIndexes)
 	for _, key := range bracketed {
-		s.receiveTexts(key, values[key])
+		if !s.receiveTexts(key, values[key]) {
+			others = append(others, key)
+		}
 	}
+	s.receiveAliasedValues(others, values)
 }
 
-func (s *Submission) receiveTexts(key string, texts []string) {
+// receiveTexts reports false for a key that is not the form's own.
+func (s *Submission) receiveTexts(key string, texts []string) bool {
 	if len(texts) == 0 {
-		return
+		return true
 	}
 	f, ok := s.route(&s.Root, key)
 	if !ok {
-		return
+		return false
 	}
 	if st := f.state(); st.sent == nil {
 		st.sent = slices.Clip(texts)
 	} else {
 		st.sent = append(st.sent, texts...)
 	}
+	return true
 }
 
 // receiveDeclared looks up the form's own keys, which is quicker than walking
-// the map. It reports false, and does nothing, when some key has brackets.
+// the map. It reports false, and does nothing, when some other key may be for a field.
 func (s *Submission) receiveDeclared(values url.Values) bool {
 	found := 0
 	for _, n := range s.RootScope.Keyed {
@@ -105,7 +124,7 @@ func (s *Submission) receiveDeclared(values url.Values) bool {
 		}
 	}
 	for key := range values {
-		if strings.Contains(key, "[") {
+		if s.RootScope.ByKey[key] == nil && s.NodeFor(key) != nil {
 			clear(s.Root.fields)
 			return false
 		}

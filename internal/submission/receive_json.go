@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/formwork/formwork/internal/decl"
@@ -16,10 +17,14 @@ func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *reques
 	if outer != nil {
 		prefix = outer.KeyPrefix
 	}
+	var aliased []aliasedMember
 	for i := range object.Members {
 		key, value := prefix+object.Members[i].Name, &object.Members[i].Value
 		switch n := memberNode(rec.Scope, outer, key, value); {
-		case n == nil || !n.IsInside(outer) || !s.Allows(n):
+		case n == nil || !n.IsInside(outer):
+			table := s.JSONAliases(cmp.Or(outer, rec.Scope.Repeat))
+			aliased = aliasedMembers(aliased, table, &object.Members[i])
+		case !s.Allows(n):
 		case n.IsGroup():
 			s.recognised = true
 			s.receiveGroup(Field{rec, n}, value)
@@ -29,6 +34,7 @@ func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *reques
 			}
 		}
 	}
+	s.receiveAliasedMembers(rec, aliased)
 }
 
 // memberNode returns what a member is for, or nil. Where a Prefix gives a group and a field one key, an object is the group's.
@@ -67,6 +73,7 @@ func (s *Submission) receiveJSON(f Field, value *request.JSON) {
 	if f.IsRepeat() {
 		*f.rowList() = rowList{}
 	}
+	value = s.unwrapJSON(f, value)
 	isArray := value.Kind == request.Array
 	switch {
 	case value.Kind == request.Null, f.IsFile() && isArray && len(value.Items) == 0:
@@ -87,6 +94,10 @@ func (s *Submission) receiveScalar(f Field, value *request.JSON) {
 	switch value.Kind {
 	case request.Null, request.Array, request.Object:
 		st.failure = wrongType
+		return
+	}
+	if texts, ok := s.marshalledTexts(f, value); ok {
+		st.sent = append(st.sent, texts...)
 		return
 	}
 	text, ok := value.Text, true
@@ -110,7 +121,7 @@ func (s *Submission) receiveRows(list Field, value *request.JSON) {
 		switch plain := list.Row.PlainValue; {
 		case row == nil:
 			return
-		case item.Kind == request.Object:
+		case item.Kind == request.Object && !isNullable(Field{row, plain}, item):
 			s.receiveObject(row, nil, item)
 		case plain != nil:
 			s.receiveJSON(Field{row, plain}, item)

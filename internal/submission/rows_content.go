@@ -10,15 +10,16 @@ import (
 	"github.com/formwork/formwork/internal/plan"
 )
 
-// byContent matches the rows of markup or clients that send no origin.
-func (m rowMatcher) byContent() {
+// byContent matches the rows of markup or clients that send no origin. sentText
+// describes a posted field, and shownText a stored one.
+func (m rowMatcher) byContent(sentText, shownText func(Field) string) {
 	unmarked := func(r *Record) bool { return r.stored == nil && !r.hasOrigin() }
 	if !slices.ContainsFunc(m.posted, unmarked) {
 		return
 	}
 	nodes := m.comparedNodes()
 	sent, sentAt := describeRows(m.posted, nodes, sentText)
-	shown, shownAt := describeRows(m.stored, nodes, m.shownText)
+	shown, shownAt := describeRows(m.stored, nodes, shownText)
 	// twin returns the stored row that alone looks like posted row i, and like no other.
 	twin := func(i int) (j int, ok bool) {
 		if fits := shownAt[sent[i]]; len(fits) == 1 && len(sentAt[sent[i]]) == 1 {
@@ -42,17 +43,17 @@ func (m rowMatcher) byContent() {
 		if !ok || sent[i] == "" || !unmarked(r) {
 			continue
 		}
-		if !m.claimed[j] && !m.contradicts(r, m.stored[j]) {
+		if !m.claimed[j] && !m.contradicts(r, m.stored[j], sentText, shownText) {
 			m.claim(r, j)
 		}
 	}
 }
 
 // contradicts reports whether posted holds another value than stored for a read-only field.
-func (m rowMatcher) contradicts(posted, stored *Record) bool {
+func (m rowMatcher) contradicts(posted, stored *Record, sentText, shownText func(Field) string) bool {
 	return slices.ContainsFunc(m.scope.Nodes, func(n *plan.Node) bool {
 		f := Field{posted, n}
-		return f.IsLocked() && f.IsField() && posted.has(n) && sentText(f) != m.shownText(Field{stored, n})
+		return f.IsLocked() && f.IsField() && posted.has(n) && sentText(f) != shownText(Field{stored, n})
 	})
 }
 

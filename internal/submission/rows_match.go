@@ -71,7 +71,10 @@ func (s *Submission) matchRows(posted, stored []*Record, byPosition bool) {
 		postedIndex := func(r *Record) string { return r.postedIndex }
 		m.by(m.unlessKeySent(postedIndex), func(r *Record) string { return strconv.Itoa(r.Position) })
 	} else if key == nil && len(stored) > 0 {
-		m.byContent()
+		m.byContent(sentText, m.shownText)
+		if s.json {
+			m.byContent(s.jsonValues.sentText, marshalledText)
+		}
 	}
 	if s.source == fromStored && key != nil && key.IsHidden() {
 		m.dropUnmatchedKeys()

@@ -43,11 +43,17 @@ func (e *Env) oneText(n *plan.Node, stored *state) string {
 
 // fit returns a stored value as the HTML value that an untouched control sends back.
 func (e *Env) fit(n *plan.Node, st *state) string {
-	checks, text := e.ChecksOf(n), st.value.Text
-	if st.isZero() && text != "" && e.zeroMeansBlank(n, checks, text) {
-		text = ""
+	text := e.blankUnlessSet(n, st)
+	return n.Codec.Fit(e.subjectFor(e.ChecksOf(n), &st.value), text)
+}
+
+// blankUnlessSet returns a stored text, or "" for a zero that stands for nothing entered.
+func (e *Env) blankUnlessSet(n *plan.Node, st *state) string {
+	text := st.value.Text
+	if st.isZero() && text != "" && e.zeroMeansBlank(n, e.ChecksOf(n), text) {
+		return ""
 	}
-	return n.Codec.Fit(e.subjectFor(checks, &st.value), text)
+	return text
 }
 
 // zeroMeansBlank reports whether a zero stands for nothing entered: it is optional and would break its own rules.

@@ -62,6 +62,8 @@ type Submission struct {
 	own        ownValues
 	offer      *offer // nil where absence needs no second thought
 
+	jsonValues jsonValues
+
 	postedRows int
 	storedRows int // given to Edit, which no limit may keep a user from saving
 
