@@ -44,6 +44,12 @@ func (v *view) fixedAttrs(add func(name, value string)) {
 			add(a.Name, a.Value)
 		}
 	}
+	if isPeriod(checks) {
+		optional("placeholder", v.periodPlaceholder())
+	}
+	if v.needsDirection() {
+		add("dir", "ltr")
+	}
 	for _, a := range control.Attrs {
 		switch a.Name {
 		case "placeholder":
@@ -103,10 +109,18 @@ func (v *view) isPicker() bool {
 	return v.Checks.Scale != 0 && v.Checks.Type != "" && v.Checks.Type != "range" && v.Checks.Takes("step")
 }
 
+// needsDirection reports whether a right-to-left page would turn the parts of
+// the value around. Firefox and WebKit show 09:30 as 30:09.
+func (v *view) needsDirection() bool {
+	_, hasOwn := v.Checks.Control.Attrs.Get("dir")
+	return !hasOwn && v.isPicker() && v.Checks.Scale != htmlvalue.Number
+}
+
 // unreadable reports whether the browser would blank the text. It is then shown
 // in a plain text box, so that nothing typed is lost.
 func (v *view) unreadable() bool {
-	if !v.Suspect || !v.isPicker() || v.value() == "" {
+	mayBeMisspelled := v.Suspect || isPeriod(v.Checks) // A valid month may have been typed as 06/2025.
+	if !mayBeMisspelled || !v.isPicker() || v.value() == "" {
 		return false
 	}
 	_, ok := v.Checks.Scale.Parse(v.value())

@@ -12,6 +12,11 @@ var periodExamples = map[htmlvalue.Scale]string{htmlvalue.Month: "2025-06", html
 
 func isPeriod(c *decl.Checks) bool { return c.Type == "month" || c.Type == "week" }
 
+// takesTypedPeriod also holds for the text box of a server-only month or week.
+func takesTypedPeriod(c *decl.Checks) bool {
+	return isPeriod(c) || c.Type == "text" && periodExamples[c.Scale] != ""
+}
+
 // readPeriod respells a typed month or week. It leaves other text for the format rule to refuse.
 func readPeriod(s *decl.Subject, text string) string {
 	if value, ok := s.Locale.ReadPeriod(s.Checks.Scale, text); ok {
@@ -22,10 +27,8 @@ func readPeriod(s *decl.Subject, text string) string {
 
 // periodPlaceholder says what to type. Browsers that have a picker do not show it.
 func (v *view) periodPlaceholder() string {
-	for _, a := range v.Checks.Control.Attrs {
-		if a.Name == "placeholder" {
-			return v.Words.Own(a.Value)
-		}
+	if own, ok := v.Checks.Control.Attrs.Get("placeholder"); ok {
+		return v.Words.Own(own)
 	}
 	example := locale.Param{Name: "format", Value: periodExamples[v.Checks.Scale]}
 	return v.Words.Say(&locale.Message{ID: "text.example", Params: []locale.Param{example}})

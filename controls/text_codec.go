@@ -2,6 +2,7 @@ package controls
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/net/idna"
 
@@ -22,11 +23,17 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 	switch {
 	case multiline:
 		text = decl.LF(text)
+	case takesTypedPeriod(s.Checks):
+		text = readPeriod(s, strings.TrimSpace(text))
 	case control.Multiple:
 		s.Value.SetList(addresses(text))
 		text = strings.Join(s.Value.List(), ",")
-	case control.Type == "email", control.Type == "url" && !control.KeepSpaces:
-		text = trimASCII(text) // Browsers refuse an address between other kinds of space.
+	case control.Type == "email":
+		text = punycode(trimASCII(text)) // Browsers refuse an address between other kinds of space.
+	case control.Type == "url" && !control.KeepSpaces:
+		text = trimASCII(text)
+	case s.Checks.Type == "email" && !control.KeepSpaces:
+		text = punycode(strings.TrimSpace(text))
 	case !control.KeepSpaces && !control.IsSecret():
 		text = strings.TrimSpace(text)
 	}
@@ -60,11 +67,7 @@ func (textCodec) Fit(s *decl.Subject, value string) string {
 	value = strings.ReplaceAll(decl.LF(value), "\n", "")
 	switch {
 	case checks.Type == "email" && checks.Control.Multiple:
-		list := addresses(value)
-		for i := range list {
-			list[i] = punycode(list[i])
-		}
-		return strings.Join(list, ",")
+		return strings.Join(addresses(value), ",")
 	case checks.Type == "email":
 		return punycode(trimASCII(value))
 	case checks.Type == "url":
@@ -73,9 +76,15 @@ func (textCodec) Fit(s *decl.Subject, value string) string {
 	return value
 }
 
-// punycode spells an international domain as browsers submit it. They show it in its own letters.
+// maxDomain bounds the quadratic time that punycode takes. No real domain has more bytes.
+const maxDomain = 1024
+
+// punycode spells an international domain as Chromium and WebKit submit it. Firefox sends its own letters.
 func punycode(address string) string {
 	local, domain, _ := strings.Cut(address, "@")
+	if isASCII := utf8.RuneCountInString(domain) == len(domain); isASCII || len(domain) > maxDomain {
+		return address
+	}
 	if ascii, err := idna.Lookup.ToASCII(domain); err == nil && !strings.EqualFold(ascii, domain) {
 		return local + "@" + ascii
 	}
@@ -101,7 +110,7 @@ func addresses(text string) []string {
 	}
 	list := strings.Split(text, ",")
 	for i := range list {
-		list[i] = trimASCII(list[i])
+		list[i] = punycode(trimASCII(list[i]))
 	}
 	return list
 }

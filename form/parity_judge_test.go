@@ -49,6 +49,14 @@ type parityJudge struct {
 	integers, rewrites int
 }
 
+func newParityJudge(t *testing.T, rewritten []parityCase) *parityJudge {
+	j := &parityJudge{t: t, rewritten: map[string]parityCase{}}
+	for _, c := range rewritten {
+		j.rewritten[c.input()] = c
+	}
+	return j
+}
+
 func (j *parityJudge) judge(c parityCase) parityFinding {
 	f, rendered, obstacle := j.declare(c, parityLiteral)
 	if f == nil {
@@ -59,7 +67,7 @@ func (j *parityJudge) judge(c parityCase) parityFinding {
 		recorded = j.underPattern(c, rendered["pattern"])
 	}
 	if recorded.PatternCompiles != nil && !*recorded.PatternCompiles {
-		return parityFinding{parityMisses, "Chromium ignores the rendered pattern"}
+		return parityFinding{parityMisses, "the browser ignores the rendered pattern"}
 	}
 	found := j.compare(f, recorded)
 	if found.outcome == parityDeparts || found.outcome == parityMisses {
@@ -175,16 +183,38 @@ func (j *parityJudge) compare(f *parityForm, c parityCase) parityFinding {
 	switch {
 	case !c.Submittable && code == "":
 		return parityNormalisation(c, bound)
+	case code == "" && !c.Valid && c.Entry == "set" && parityRespelled(c, bound):
+		return parityFinding{parityNormalised, "flagged only when a script sets it; typed, it is sent as punycode"}
 	case !c.Submittable, !c.Valid && code != "":
 		return parityFinding{outcome: parityAgrees}
 	case !c.Valid:
-		return parityFinding{parityMisses, fmt.Sprintf("the server accepts what Chromium flags as %v", c.Flags)}
+		return parityFinding{parityMisses, fmt.Sprintf("the server accepts what the browser flags as %v", c.Flags)}
 	case code != "":
 		return parityDeparture(c, code)
-	case bound != c.Sanitized && !paritySameNumber(bound, c.Sanitized):
+	case bound != c.Sanitized && !paritySameNumber(bound, c.Sanitized) && !parityRespelled(c, bound):
 		return parityFinding{parityMisses, fmt.Sprintf("the server binds %+q", bound)}
 	}
 	return parityFinding{outcome: parityAgrees}
+}
+
+// parityMeanings holds the recorded values that Firefox sends as typed, and what they stand for.
+var parityMeanings = map[string]string{
+	"2025-6": "2025-06", "06/2025": "2025-06", "June 2025": "2025-06", "2025W10": "2025-W10",
+
+	"info@bücher.example":             "info@xn--bcher-kva.example",
+	"a@bücher.example":                "a@xn--bcher-kva.example",
+	"a@BÜCHER.example":                "a@xn--bcher-kva.example",
+	"a@bücher.example, b@example.com": "a@xn--bcher-kva.example,b@example.com",
+	"post@straße.example":             "post@xn--strae-oqa.example",
+	"kim@example。com":                 "kim@example.com",
+	"a@example.com\u200b":             "a@example.com",
+	"a@οδός.example":                  "a@xn--pxavk3b.example",
+	"a@مثال.example":                  "a@xn--mgbh0fb.example",
+	"a@😀.example":                     "a@xn--e28h.example",
+}
+
+func parityRespelled(c parityCase, bound string) bool {
+	return bound != "" && parityMeanings[c.Value] == bound
 }
 
 // parityNormalisation judges the acceptance of a value that no browser sends.
@@ -192,9 +222,11 @@ func parityNormalisation(c parityCase, bound string) parityFinding {
 	trimmed := strings.TrimSpace(c.Value)
 	switch {
 	case c.Type == "color" && bound == c.Sanitized:
-		return parityFinding{parityNormalised, "read as the colour that Chromium makes of it"}
+		return parityFinding{parityNormalised, "read as the colour that the browser makes of it"}
 	case c.Type == "range" && paritySameNumber(bound, c.Sanitized):
-		return parityFinding{parityNormalised, "read as the number that Chromium makes of it"}
+		return parityFinding{parityNormalised, "read as the number that the browser makes of it"}
+	case parityRespelled(c, bound):
+		return parityFinding{parityNormalised, "read as it is meant where there is no picker"}
 	case trimmed == "" && bound == "":
 		return parityFinding{parityNormalised, "read as blank"}
 	case trimmed != c.Value && bound == trimmed:
@@ -203,7 +235,7 @@ func parityNormalisation(c parityCase, bound string) parityFinding {
 	return parityFinding{parityMisses, fmt.Sprintf("no browser sends it, and the server binds %+q", bound)}
 }
 
-// parityDeparture judges the refusal of a value that Chromium accepts.
+// parityDeparture judges the refusal of a value that the browser accepts.
 func parityDeparture(c parityCase, code string) parityFinding {
 	control := func(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '\n' }
 	visible := func(r rune) bool { return !unicode.IsSpace(r) && !unicode.Is(unicode.Cf, r) }
@@ -218,7 +250,7 @@ func parityDeparture(c parityCase, code string) parityFinding {
 	case strings.HasSuffix(code, "length") && c.Entry == "set":
 		return parityFinding{parityDeparts, "length limits also hold for text that the user did not type"}
 	}
-	return parityFinding{parityMisses, fmt.Sprintf("the server refuses with %q what Chromium accepts", code)}
+	return parityFinding{parityMisses, fmt.Sprintf("the server refuses with %q what the browser accepts", code)}
 }
 
 var (

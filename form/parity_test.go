@@ -18,11 +18,11 @@ const (
 )
 
 var (
-	parityUpdate = flag.Bool("parity.update", false, "write "+parityList+" anew")
+	parityUpdate = flag.Bool("parity.update", false, "write the lists of exceptions and differences anew")
 	parityExtra  = flag.String("parity.cases", "", "judge this recording in place of "+parityRecording)
 )
 
-// A parityCase is Chromium's verdict on one value. See testdata/README.md.
+// A parityCase is a browser's verdict on one value. See testdata/README.md.
 type parityCase struct {
 	ID                 int
 	Kind, Type         string
@@ -72,74 +72,64 @@ func parityRead(t *testing.T, path string) []parityCase {
 }
 
 func TestParityWithRecordedVerdicts(t *testing.T) {
-	cases, judge := parityRead(t, parityRecording), parityJudge{t: t, rewritten: map[string]parityCase{}}
-	rewritten := parityRead(t, parityRewritten)
+	cases, rewritten := parityRead(t, parityRecording), parityRead(t, parityRewritten)
 	if *parityExtra != "" {
 		cases = parityRead(t, *parityExtra)
 		rewritten = append(rewritten, cases...)
 	}
-	for _, c := range rewritten {
-		judge.rewritten[c.input()] = c
-	}
+	judge := newParityJudge(t, rewritten)
 
 	var list []string
-	count, ordinary := map[parityOutcome]int{}, 0
+	var score parityScore
 	for _, c := range cases {
 		if c.ID == 0 {
 			continue // Recorded only for its rewritten pattern.
 		}
 		found := judge.judge(c)
-		count[found.outcome]++
+		score.add(c, found.outcome)
 		line := fmt.Sprintf("%s: %v: %s\n", found.outcome, c, found.reason)
 		if found.outcome != parityAgrees {
 			list = append(list, line)
 		}
-		if c.Kind != "ordinary" {
-			continue
-		}
-		if slices.Contains([]parityOutcome{parityAgrees, parityNormalised, parityByDefault}, found.outcome) {
-			ordinary++
-		} else {
+		if c.Kind == "ordinary" && !found.outcome.agrees() {
 			t.Errorf("an ordinary case does not agree: %s", line)
 		}
 	}
 	kind := func(line string) string { before, _, _ := strings.Cut(line, ":"); return before }
 	slices.SortStableFunc(list, func(a, b string) int { return strings.Compare(kind(a), kind(b)) })
 
-	agreed := count[parityAgrees] + count[parityNormalised] + count[parityByDefault]
-	ran := agreed + count[parityDeparts] + count[parityMisses]
-	t.Logf("%d of %d agree, %d of them ordinary; %d also ran as an Integer, and %d under a rewritten pattern; %v",
-		agreed, ran, ordinary, judge.integers, judge.rewrites, count)
-	if ran == 0 || agreed*100 < ran*99 {
-		t.Errorf("%d of %d agree, want 99%% even with departures counted against", agreed, ran)
+	t.Logf("%+v; %d also ran as an Integer, and %d under a rewritten pattern", score, judge.integers, judge.rewrites)
+	if score.ran == 0 || score.agreed*100 < score.ran*99 {
+		t.Errorf("%d of %d agree, want 99%% even with departures counted against", score.agreed, score.ran)
 	}
 	if *parityExtra != "" {
 		t.Logf("exceptions:\n%s", strings.Join(list, ""))
 		return
 	}
-	parityCheckList(t, list)
+	parityCheckList(t, parityList, list)
+	score.checkIsInTheManual(t)
 }
 
-func parityCheckList(t *testing.T, got []string) {
+func parityCheckList(t *testing.T, path string, got []string) {
 	t.Helper()
 	if *parityUpdate {
-		if err := os.WriteFile(parityList, []byte(strings.Join(got, "")), 0o644); err != nil {
+		if err := os.WriteFile(path, []byte(strings.Join(got, "")), 0o644); err != nil {
 			t.Fatal(err)
 		}
 	}
-	data, err := os.ReadFile(parityList)
+	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
 	want := slices.Collect(strings.Lines(strings.ReplaceAll(string(data), "\r\n", "\n")))
 	for _, line := range got {
 		if !slices.Contains(want, line) {
-			t.Errorf("not in %s: %s", parityList, line)
+			t.Errorf("not in %s: %s", path, line)
 		}
 	}
 	for _, line := range want {
 		if !slices.Contains(got, line) {
-			t.Errorf("no longer true in %s: %s", parityList, line)
+			t.Errorf("no longer true in %s: %s", path, line)
 		}
 	}
 }

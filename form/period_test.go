@@ -14,14 +14,14 @@ import (
 	"github.com/formwork/formwork/rules"
 )
 
-type periodValue struct{ V string }
+type typedValue struct{ V string }
 
-func postPeriod(t *testing.T, control controls.FormControl, lang, typed string) (s *form.State[periodValue], markup string) {
+func postTyped(t *testing.T, control controls.FormControl, lang, typed string) (s *form.State[typedValue], markup string) {
 	t.Helper()
 	r := httptest.NewRequest(http.MethodPost, "/", strings.NewReader(url.Values{"v": {typed}}.Encode()))
 	r.Header.Set("Content-Type", "application/x-www-form-urlencoded")
-	r = r.WithContext(form.WithLocale(r.Context(), language.MustParse(lang)))
-	s, err := form.New[periodValue]("f", control).Parse(r)
+	r = r.WithContext(form.WithLanguage(r.Context(), language.MustParse(lang)))
+	s, err := form.New[typedValue]("f", control).Parse(r)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -45,10 +45,10 @@ func TestAMonthOrWeekIsAcceptedAsAnyMessageSpellsIt(t *testing.T) {
 	} {
 		control := c.control.Rule(rules.Min(limit).Message("{min}"))
 		for _, shownIn := range languages {
-			refused, _ := postPeriod(t, control, shownIn, c.early)
+			refused, _ := postTyped(t, control, shownIn, c.early)
 			shown := refused.Errors()[0].Message
 			for _, typedIn := range []string{shownIn, "en"} {
-				if s, _ := postPeriod(t, control, typedIn, shown); !s.Valid() || s.Value().V != limit {
+				if s, _ := postTyped(t, control, typedIn, shown); !s.Valid() || s.Value().V != limit {
 					t.Errorf("%s: %q gives %q, %v; want %s", typedIn, shown, s.Value().V, s.Errors(), limit)
 				}
 			}
@@ -65,10 +65,10 @@ func TestATypedMonthOrWeekIsBoundAsMeant(t *testing.T) {
 			"2025-6", "6/2025", "2025/06", " 6. 2025 ", "2025–06", "２０２５年６月", "٠٦/٢٠٢٥", "\u20662025-06\u2069", "June 2025", "juni 2025",
 		}},
 		"2025-W24": {controls.Week("v", "V"), []string{"2025-w24", "2025W24", "W24 2025", "Week 24, 2025", "kw 24 2025", "24. tyden roku 2025"}},
-		"2025-W04": {controls.Text("v", "V").Rule(rules.Week()), []string{"2025-W4"}},
+		"2025-W04": {controls.Text("v", "V").Rule(rules.Week().ServerOnly()), []string{"2025-W4"}},
 	} {
 		for _, typed := range c.typed {
-			if s, _ := postPeriod(t, c.control, "de", typed); !s.Valid() || s.Value().V != want {
+			if s, _ := postTyped(t, c.control, "de", typed); !s.Valid() || s.Value().V != want {
 				t.Errorf("%q gives %q, %v; want %s", typed, s.Value().V, s.Errors(), want)
 			}
 		}
@@ -86,7 +86,7 @@ func TestAnUnclearMonthOrWeekIsRefusedWithAnExample(t *testing.T) {
 		"week": {controls.Week("v", "V"), []string{"06/2025", "W24", "W24 25", "2025-W53", "2025-W0", "2025-W24-1", "day 24 of 2025", "2025年6月"}},
 	} {
 		for _, typed := range c.typed {
-			s, _ := postPeriod(t, c.control, "en", typed)
+			s, _ := postTyped(t, c.control, "en", typed)
 			if errs := s.Errors(); len(errs) != 1 || errs[0].Code != code || !strings.Contains(errs[0].Message, "like 2025-") {
 				t.Errorf("%q gives %q, %v", typed, s.Value().V, errs)
 			}
@@ -96,7 +96,7 @@ func TestAnUnclearMonthOrWeekIsRefusedWithAnExample(t *testing.T) {
 
 func TestARespelledMonthMeetsItsLimitsAndIsShownAsTyped(t *testing.T) {
 	for typed, valid := range map[string]bool{"05/2025": false, "06/2025": true} {
-		s, markup := postPeriod(t, controls.Month("v", "V").Min("2025-06"), "en", typed)
+		s, markup := postTyped(t, controls.Month("v", "V").Min("2025-06"), "en", typed)
 		// A picker would blank the text.
 		if s.Valid() != valid || !strings.Contains(markup, `type="text"`) || !strings.Contains(markup, `value="`+typed+`"`) {
 			t.Errorf("%s: %v in %s", typed, s.Errors(), markup)
@@ -113,7 +113,7 @@ func TestAMonthOrWeekSaysWhatToType(t *testing.T) {
 		{controls.Week("v", "V"), "de", "Zum Beispiel 2025-W24"},
 		{controls.Month("v", "V").Placeholder("MM/YYYY"), "en", "MM/YYYY"},
 	} {
-		_, markup := postPeriod(t, c.control, c.lang, "")
+		_, markup := postTyped(t, c.control, c.lang, "")
 		if strings.Count(markup, "placeholder=") != 1 || !strings.Contains(markup, `placeholder="`+c.want+`"`) {
 			t.Errorf("want the placeholder %q in %s", c.want, markup)
 		}
@@ -126,7 +126,7 @@ func TestAPickerRunsLeftToRightUnlessToldOtherwise(t *testing.T) {
 		"rtl": {controls.Date("v", "V").Attr("dir", "rtl")},
 	} {
 		for _, picker := range pickers {
-			_, markup := postPeriod(t, picker, "ar", "")
+			_, markup := postTyped(t, picker, "ar", "")
 			if strings.Count(markup, " dir=") != 1 || !strings.Contains(markup, ` dir="`+want+`"`) {
 				t.Errorf("want dir=%s in %s", want, markup)
 			}

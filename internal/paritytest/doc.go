@@ -1,7 +1,7 @@
-// Package paritytest checks that Chromium and the server reach the same verdict
+// Package paritytest checks that each browser and the server reach the same verdict
 // on Formwork's own markup, for controls and values generated from a seed.
 //
-// It holds only tests, behind the build tag "browser". They need Chromium on PATH:
+// It holds only tests, behind the build tag "browser". See package browser for the engines.
 //
 //	go test -tags browser -v ./internal/paritytest
 //	go test -tags browser -v ./internal/paritytest -seed 7 -controls 5000

@@ -14,9 +14,11 @@ import (
 	"github.com/formwork/formwork/internal/browser"
 )
 
+const usualSeed, usualCount = 1, 900
+
 var (
-	seed         = flag.Uint64("seed", 1, "where the generated controls and values come from")
-	controlCount = flag.Int("controls", 900, "how many controls to generate")
+	seed         = flag.Uint64("seed", usualSeed, "where the generated controls and values come from")
+	controlCount = flag.Int("controls", usualCount, "how many controls to generate")
 )
 
 func TestMain(m *testing.M) { browser.Main(m) }
@@ -28,14 +30,16 @@ type tally struct{ accepted, refused, serverOnly int }
 type report struct {
 	families                map[string]tally
 	cases, typed, untouched int
-	faults                  []string
+	faults                  []fault
+	// known counts the cases of each known difference, which are not faults.
+	known map[string]int
 }
 
-// compare shows the subjects in Chromium, with their markup passed through edit.
+// compare shows the subjects in the browser, with their markup passed through edit.
 func compare(t *testing.T, subjects []subject, edit func(markup string) string) report {
 	t.Helper()
 	const formsOnAPage = 50
-	r, page := report{families: map[string]tally{}}, openSheet(t)
+	r, page := report{families: map[string]tally{}, known: map[string]int{}}, openSheet(t)
 	for batch := range slices.Chunk(subjects, formsOnAPage) {
 		forms := make([]string, len(batch))
 		for i := range batch {
@@ -44,20 +48,31 @@ func compare(t *testing.T, subjects []subject, edit func(markup string) string) 
 		page.load(forms)
 		for i, seen := range page.enter(batch) {
 			s := &batch[i]
-			note := func(entered string, o observation, fault string) {
-				if fault != "" {
-					r.faults = append(r.faults, fmt.Sprintf("%s: %s, sent as %+q: %s\n\t%s",
-						s.family, entered, o.sent(), fault, controlTag.FindString(forms[i])))
+			note := func(entered string, o observation, problem string) {
+				if problem == "" {
+					return
 				}
+				text := fmt.Sprintf("%s: %+q, sent as %+q: %s\n\t%s", s.family, entered, o.sent(), problem, controlTag.FindString(forms[i]))
+				r.add(fault{entered: entered, seen: o, text: text, verdicts: strings.HasPrefix(problem, otherVerdict)})
 			}
 			note("untouched", seen[0], r.checkUntouched(t, s, seen[0]))
 			for n, value := range s.values {
-				note(fmt.Sprintf("%+q", value), seen[n+1], r.checkEntered(t, s, value, seen[n+1]))
+				note(value, seen[n+1], r.checkEntered(t, s, value, seen[n+1]))
 			}
 		}
 	}
 	return r
 }
+
+func (r *report) add(f fault) {
+	if what := f.knownDifference(); what != "" {
+		r.known[what]++
+	} else {
+		r.faults = append(r.faults, f)
+	}
+}
+
+const otherVerdict = "the verdicts differ"
 
 var controlTag = regexp.MustCompile(`<[^<]* name="field"[^>]*>`)
 
@@ -75,7 +90,7 @@ func (r *report) checkVerdict(s *subject, o observation, a answer) string {
 	}
 	r.families[s.family] = count
 	if a.valid != want {
-		return fmt.Sprintf("the browser flags %v and the server says %v", o.Flags, a.errors)
+		return fmt.Sprintf("%s: the browser flags %v and the server says %v", otherVerdict, o.Flags, a.errors)
 	}
 	return ""
 }
@@ -109,10 +124,20 @@ func (r *report) checkEntered(t *testing.T, s *subject, value string, o observat
 	return r.checkVerdict(s, o, s.post(t, o))
 }
 
-func TestChromiumAndTheServerAgree(t *testing.T) {
+func TestTheBrowserAndTheServerAgree(t *testing.T) {
 	r := compare(t, generate(*seed, *controlCount), func(markup string) string { return markup })
-	for _, fault := range r.faults {
-		t.Error(fault)
+	for _, f := range r.faults {
+		t.Error(f.text)
+	}
+	isUsualRun := *seed == usualSeed && *controlCount == usualCount
+	for _, d := range differences {
+		if d.engine != browser.Current() {
+			continue
+		}
+		t.Logf("%d cases differ because %s", r.known[d.what], d.what)
+		if r.known[d.what] == 0 && isUsualRun {
+			t.Errorf("no longer true of %s: %s", d.engine, d.what)
+		}
 	}
 	t.Logf("seed %d: %d faults in %d cases, of which %d typed; %d untouched Edit forms", *seed, len(r.faults), r.cases, r.typed, r.untouched)
 	if r.cases < 2000 {
@@ -129,7 +154,7 @@ func TestChromiumAndTheServerAgree(t *testing.T) {
 
 func TestBrokenMarkupIsCaught(t *testing.T) {
 	for _, c := range []struct{ name, family, find, put string }{
-		{"a pattern that the browser ignores", "pattern", `\\-`, "-"},
+		{"a pattern that the browser ignores", "pattern", `\\-`, `\p{None}`},
 		{"a lost second pattern", "several patterns", `pattern="\(\?=`, `pattern="(?=|`},
 		{"a step grid that follows the shown value", "rejected off step", ` min="[^"]*"`, ""},
 		{"a lost minimum length", "length", ` minlength="\d+"`, ""},
@@ -138,7 +163,7 @@ func TestBrokenMarkupIsCaught(t *testing.T) {
 		{"a stored value that is shown wrongly", "stored", `(name="field"[^>]* value=")`, "${1}1"},
 	} {
 		t.Run(c.name+" is reported", func(t *testing.T) {
-			subjects := slices.DeleteFunc(generate(1, 900), func(s subject) bool { return s.family != c.family })
+			subjects := slices.DeleteFunc(generate(usualSeed, usualCount), func(s subject) bool { return s.family != c.family })
 			find := regexp.MustCompile(c.find)
 			r := compare(t, subjects[:min(len(subjects), 25)], func(markup string) string { return find.ReplaceAllString(markup, c.put) })
 			if len(r.faults) == 0 {
