@@ -18,6 +18,12 @@ import { isUntouched, sourcesOf } from "./values.js";
  */
 let typingIn = null;
 
+/**
+ * The request that each field is waiting for. A later one, or a redraw, makes it stale.
+ * @type {WeakMap<HTMLElement, Promise<unknown>>}
+ */
+const requests = new WeakMap();
+
 export function followOptions() {
   addStyles("[data-fw-update][hidden]{display:none!important}");
   onControl("input", (_, control) => {
@@ -62,6 +68,7 @@ function updateButton(field) {
  * @param {string} value what its options are for, or "" when that is unknown
  */
 function adopt(field, value) {
+  requests.delete(field);
   field.dataset.fwOptionsFor = value;
   updateButton(field)?.toggleAttribute("hidden", true);
 }
@@ -80,15 +87,16 @@ function adoptNewFields(form) {
  */
 async function update(form, field) {
   if (typingIn?.name === field.dataset.fwOptionsBy && typingIn?.matches(":focus")) return;
-  const { id } = field;
   const button = updateButton(field);
   const value = followedValue(form, field);
   if (!button || field.dataset.fwOptionsFor === value) return;
   field.dataset.fwOptionsFor = value;
 
-  const page = await ask(form, button.name, button.value);
-  if (field.dataset.fwOptionsFor !== value || field.id !== id) return;
-  const fresh = page && updateButton(byId(page, id))?.previousElementSibling;
+  const request = ask(form, button.name, button.value);
+  requests.set(field, request);
+  const page = await request;
+  if (requests.get(field) !== request) return;
+  const fresh = page && updateButton(byId(page, field.id))?.previousElementSibling;
   button.hidden = Boolean(fresh);
   if (!fresh || !button.previousElementSibling) return;
   replaceOptions(field, button.previousElementSibling, fresh);
