@@ -41,11 +41,8 @@ type Theme struct {
 	// Static is for a Paragraph or Content.
 	Static string
 
-	// Answers is around all of [State.AnswerList], and AnswerSection around a heading
-	// and what is under it. An AnswerList is one description list.
-	Answers, AnswerSection, AnswerHeading, AnswerList string
-	// Answer is around a label and its text. NoAnswer is for the words that stand for a blank.
-	Answer, AnswerLabel, AnswerText, NoAnswer string
+	// Answers is for [State.AnswerList].
+	Answers AnswerClasses
 
 	// These replace the markup of one part. Each is nil for the default.
 	RenderSummary, RenderField, RenderLabel, RenderHint, RenderError func(b *htmlbuilder.Builder, e Element)
@@ -82,8 +79,10 @@ func DefaultTheme() Theme {
 		Choices: "fw-choices", InlineChoices: "fw-choices fw-inline", Choice: "fw-choice", InlineChoice: "fw-choice",
 		ChoiceInput: "fw-box", Legend: "fw-label", OptionGroup: "fw-option-group", OptionGroupLabel: "fw-option-legend",
 		Group: "fw-group", GroupLegend: "fw-legend", Row: "fw-row", RowLegend: "fw-row-legend",
-		Answers: "fw-answers", AnswerSection: "fw-answer-section", AnswerHeading: "fw-answer-heading", AnswerList: "fw-answer-list",
-		Answer: "fw-answer", AnswerLabel: "fw-answer-label", AnswerText: "fw-answer-text", NoAnswer: "fw-no-answer",
+		Answers: AnswerClasses{
+			All: "fw-answers", Section: "fw-answer-section", Heading: "fw-answer-heading", List: "fw-answer-list",
+			Item: "fw-answer", Label: "fw-answer-label", Text: "fw-answer-text", Blank: "fw-no-answer",
+		},
 		Buttons: "fw-buttons", Button: "fw-button", SecondaryButton: "fw-button fw-secondary", Static: "fw-static",
 	}
 }
@@ -101,9 +100,8 @@ func (t Theme) forRendering() render.Theme {
 			OptionGroup: t.OptionGroup, OptionGroupLabel: t.OptionGroupLabel,
 			Group: t.Group, GroupLegend: t.GroupLegend, Row: t.Row, RowLegend: t.RowLegend,
 			Buttons: t.Buttons, Button: t.Button, SecondaryButton: t.SecondaryButton,
-			Answers: t.Answers, AnswerSection: t.AnswerSection, AnswerHeading: t.AnswerHeading, AnswerList: t.AnswerList,
-			Answer: t.Answer, AnswerLabel: t.AnswerLabel, AnswerText: t.AnswerText, NoAnswer: t.NoAnswer,
-			Static: t.Static,
+			Answers: decl.AnswerClasses(t.Answers),
+			Static:  t.Static,
 		},
 		RenderSummary: override(t.RenderSummary),
 		RenderField:   override(t.RenderField),

@@ -70,13 +70,15 @@ func TailwindTheme() Theme {
 		Row:         "mb-4 rounded-md border border-current/20 p-4" + stack,
 		RowLegend:   legend + " mb-2",
 
-		Answers:       "mb-6 wrap-anywhere",
-		AnswerSection: "my-4 border-s-2 border-current/20 ps-3",
-		AnswerHeading: "text-lg font-semibold not-[h2]:text-base",
-		Answer:        "flex flex-wrap gap-x-4 border-b border-current/20 py-2",
-		AnswerLabel:   "flex-[1_1_9rem] font-semibold",
-		AnswerText:    "flex-[2_1_14rem]",
-		NoAnswer:      "text-current/75",
+		Answers: AnswerClasses{
+			All:     "mb-6 wrap-anywhere",
+			Section: "my-4 border-s-2 border-current/20 ps-3",
+			Heading: "text-lg font-semibold not-[h2]:text-base",
+			Item:    "flex flex-wrap gap-x-4 border-b border-current/20 py-2",
+			Label:   "flex-[1_1_9rem] font-semibold",
+			Text:    "flex-[2_1_14rem]",
+			Blank:   "text-current/75",
+		},
 
 		Buttons:         "mb-5 flex flex-wrap gap-3",
 		Button:          button + " border-transparent bg-blue-600 text-white enabled:hover:bg-blue-700",

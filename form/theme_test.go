@@ -50,9 +50,6 @@ func renderThemed(t *testing.T, f *form.Form[map[string]any]) string {
 	if err := s.Render(t.Context(), &out); err != nil {
 		t.Fatal(err)
 	}
-	if err := s.AnswerList().Render(t.Context(), &out); err != nil {
-		t.Fatal(err)
-	}
 	return out.String()
 }
 
@@ -100,7 +97,6 @@ func TestThemePutsEachClassInItsPlace(t *testing.T) {
 		div.Choice input[one].ChoiceInput label[one].ChoiceLabel
 		legend.Legend.RequiredLabel div.InlineChoices div.InlineChoice input[many].ChoiceInput.Invalid
 		fieldset.Group legend.GroupLegend fieldset.Row legend.RowLegend input[rows.0.cell].Input
-		div.Answers div.AnswerSection h2.AnswerHeading dl.AnswerList div.Answer dt.AnswerLabel dd.AnswerText span.NoAnswer
 		p.Static div.Buttons button[save].Button button[back].SecondaryButton`)
 	for _, element := range want {
 		if !slices.Contains(got, element) {

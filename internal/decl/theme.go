@@ -12,9 +12,15 @@ type Theme struct {
 	OptionGroup, OptionGroupLabel                        string
 	Group, GroupLegend, Row, RowLegend                   string
 	Buttons, Button, SecondaryButton                     string
-	Answers, AnswerSection, AnswerHeading, AnswerList    string
-	Answer, AnswerLabel, AnswerText, NoAnswer            string
 	Static                                               string
+
+	Answers AnswerClasses
+}
+
+// AnswerClasses has the fields of form.AnswerClasses, which documents them.
+type AnswerClasses struct {
+	All, Section, Heading, List string
+	Item, Label, Text, Blank    string
 }
 
 // Classes are the classes that one control takes from a theme.

@@ -17,7 +17,7 @@ var (
 func (f *Form) AnswerList() Piece {
 	return f.piece(func(r *renderer) {
 		if answers := r.sub.Answers(&r.Env, r.RootScope.Top); len(answers) > 0 {
-			r.b.Open("div").OptionalAttr("class", r.style.Answers)
+			r.b.Open("div").OptionalAttr("class", r.style.Answers.All)
 			r.answers(answers, 2)
 			r.b.Close("div")
 		}
@@ -34,7 +34,7 @@ func (r *renderer) answers(answers []submission.Answer, level int) {
 		case answer.IsHeading() && inList:
 			r.b.Close("dl")
 		case !answer.IsHeading() && !inList:
-			r.b.Open("dl").OptionalAttr("class", r.style.AnswerList)
+			r.b.Open("dl").OptionalAttr("class", r.style.Answers.List)
 		}
 		if inList = !answer.IsHeading(); inList {
 			r.answer(answer)
@@ -49,21 +49,21 @@ func (r *renderer) answers(answers []submission.Answer, level int) {
 
 func (r *renderer) answerSection(section *submission.Answer, level int) {
 	heading := "h" + strconv.Itoa(min(level, 6))
-	r.b.Open("div").OptionalAttr("class", r.style.AnswerSection)
-	r.b.Open(heading).OptionalAttr("class", r.style.AnswerHeading).Text(section.Label).Close(heading)
+	r.b.Open("div").OptionalAttr("class", r.style.Answers.Section)
+	r.b.Open(heading).OptionalAttr("class", r.style.Answers.Heading).Text(section.Label).Close(heading)
 	if len(section.Under) == 0 {
-		r.b.Open("p").OptionalAttr("class", r.style.NoAnswer).Text(r.Say(noRows)).Close("p")
+		r.b.Open("p").OptionalAttr("class", r.style.Answers.Blank).Text(r.Say(noRows)).Close("p")
 	}
 	r.answers(section.Under, level+1)
 	r.b.Close("div")
 }
 
 func (r *renderer) answer(answer *submission.Answer) {
-	r.b.Open("div").OptionalAttr("class", r.style.Answer)
-	r.b.Open("dt").OptionalAttr("class", r.style.AnswerLabel).Text(answer.Label).Close("dt")
-	r.b.Open("dd").OptionalAttr("class", r.style.AnswerText)
+	r.b.Open("div").OptionalAttr("class", r.style.Answers.Item)
+	r.b.Open("dt").OptionalAttr("class", r.style.Answers.Label).Text(answer.Label).Close("dt")
+	r.b.Open("dd").OptionalAttr("class", r.style.Answers.Text)
 	if answer.Text == "" {
-		r.b.Open("span").OptionalAttr("class", r.style.NoAnswer).Text(r.Say(notAnswered)).Close("span")
+		r.b.Open("span").OptionalAttr("class", r.style.Answers.Blank).Text(r.Say(notAnswered)).Close("span")
 	} else {
 		r.answerText(answer.Text)
 	}

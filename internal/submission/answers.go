@@ -40,7 +40,7 @@ type answerer struct {
 func (a answerer) nodes(rec *Record, nodes []*plan.Node) (answers []Answer) {
 	for _, n := range nodes {
 		switch f := (Field{rec, n}); {
-		case !f.Applies(), f.IsUnbound && a.showsGivenValue:
+		case !f.Exists(), !f.Applies(), f.IsUnbound && a.showsGivenValue:
 		case f.IsGroup():
 			answers = append(answers, a.group(f)...)
 		case f.IsRepeat():
