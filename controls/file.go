@@ -5,12 +5,10 @@ import (
 	"io"
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/filetype"
-	"github.com/formwork/formwork/internal/locale"
 	"github.com/formwork/formwork/internal/request"
 	"github.com/formwork/formwork/rules"
 )
@@ -18,11 +16,14 @@ import (
 // An Upload is a file that a user sent. It can be read for as long as it is
 // held, even after the request, and needs no cleaning up.
 //
-// To tell Edit of a file that you have stored, give it an Upload with just a Name.
+// To tell Edit of a file that you have stored, give it an Upload with a Name, and if you like a URL.
 type Upload struct {
 	Name string // the user's name for it, as a base name without control characters
 	Size int64
 	Type string // the media type, judged by content
+	// URL is where the application serves a stored file. The form links to it, and
+	// previews it if it is a picture. Only a relative, http or https URL is used.
+	URL string
 
 	file *request.File
 }
@@ -66,6 +67,12 @@ func (f FileControl) Multiple() FileControl {
 	return f.with(func(c *decl.Control) { c.Multiple = true })
 }
 
+// Removable gives each stored file a box that removes it. With Multiple, files
+// that are chosen then join the stored ones instead of replacing them.
+func (f FileControl) Removable() FileControl {
+	return f.with(func(c *decl.Control) { c.Removable = true })
+}
+
 // MinCount adds [rules.MinCount]. Choosing nothing is allowed unless the control is required.
 func (f FileControl) MinCount(n int) FileControl { return f.withRules(rules.MinCount(n)) }
 
@@ -104,14 +111,3 @@ func (fileCodec) Read(s *decl.Subject, sent []string) error {
 }
 
 func (fileCodec) Fit(*decl.Subject, string) string { return "" }
-
-func (fileCodec) Hints(v *decl.View) (hints []string) {
-	if names := strings.Join(v.StoredFiles, ", "); names != "" {
-		current := &locale.Message{ID: "text.file.current", Params: []locale.Param{{Name: "file", Value: names}}}
-		hints = append(hints, v.Words.Say(current))
-	}
-	if v.FilesSent {
-		hints = append(hints, v.Words.Say(&locale.Message{ID: "text.file.again"}))
-	}
-	return hints
-}

@@ -3,6 +3,7 @@ package form
 import (
 	"context"
 	"io"
+	"reflect"
 	"time"
 )
 
@@ -22,3 +23,42 @@ type UploadStore interface {
 	// Delete removes the entry under key. It is no error if there is none.
 	Delete(ctx context.Context, key string) error
 }
+
+// KeepUploads saves users from choosing a file again when the form comes back.
+//
+// When a state that is not valid is first rendered, each file that passed its
+// rules goes into store for 24 hours. The page names it and offers to remove it,
+// and the next submission binds it as if it had just been sent. A form that is
+// valid at once writes nothing, and nothing is deleted before it expires, so
+// sending a page again works.
+//
+// A file that has expired, or that the store will not take, is an error on its
+// field. [State.StoreError] tells you when the store has failed.
+func (f *Form[T]) KeepUploads(store UploadStore) *Form[T] {
+	return f.with(func(f *Form[T]) {
+		if v := reflect.ValueOf(store); !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() {
+			f.panicf("KeepUploads has a nil store: pass one from formstore.Dir or formstore.SQL")
+		}
+		f.config.UploadStore = store
+	})
+}
+
+// StoreError returns why the [UploadStore] failed in this request, or nil. Call it
+// after rendering, which is when files are kept. The user has already been asked
+// for the file again, so it is for your log. An expired file is no failure.
+func (s *State[T]) StoreError() error { return s.submission().StoreError() }
+
+// Close frees the space that the request's files take at once, rather than when
+// they are collected as garbage. No Upload of the request can be read after it, so
+// call it once you have saved them or rendered the form. Kept files stay in their
+// store. Close is optional, may be repeated, and returns nil.
+func (s *State[T]) Close() error {
+	if s != nil {
+		s.submission().Close()
+	}
+	return nil
+}
+
+// Files is what follows a File control's picker: previews, and boxes that remove
+// files. [Field.Control] includes it, so it is for a picker that you write by hand.
+func (f Field) Files() Piece { return Piece{f.field.Files()} }

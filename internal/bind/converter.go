@@ -223,7 +223,13 @@ func (s source) upload(t reflect.Type) *Converter {
 			if src.IsNil() {
 				return decl.Value{}
 			}
-			return decl.ListOf(src.Elem().FieldByName("Name").String())
+			field := src.Elem().FieldByName
+			v := decl.ListOf(field("Name").String())
+			v.SetStoredFiles([]decl.StoredFile{{
+				Name: field("Name").String(), Type: field("Type").String(), URL: field("URL").String(),
+				Size: field("Size").Int(), Upload: src.Interface(),
+			}})
+			return v
 		},
 	}
 }
@@ -253,13 +259,16 @@ func (s source) slice(t reflect.Type) *Converter {
 		set: set,
 		get: func(src reflect.Value, loc *time.Location) decl.Value {
 			var list []string
+			var files []decl.StoredFile
 			for i := range src.Len() {
 				got := inner.get(src.Index(i), loc)
+				files = append(files, got.StoredFiles()...)
 				if list = append(list, got.List()...); got.Text != "" {
 					list = append(list, got.Text)
 				}
 			}
 			v := decl.ListOf(list...)
+			v.SetStoredFiles(files)
 			if s.Control.Kind == decl.Input {
 				v.Text = strings.Join(v.List(), ",")
 			}

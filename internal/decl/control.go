@@ -63,6 +63,7 @@ type Control struct {
 	Disabled, ReadOnly, Unbound bool
 	KeepSpaces                  bool
 	Multiple                    bool // several addresses or files
+	Removable                   bool // a stored file may be removed
 	Regional                    bool // typed as the region writes it
 	Inline                      bool
 	Fieldset                    bool // an application's control has several inputs

@@ -23,8 +23,9 @@ type Value struct {
 }
 
 type several struct {
-	list  []string
-	files *Files
+	list   []string
+	files  *Files
+	stored []StoredFile
 }
 
 // Files are the uploads of one field.
@@ -53,7 +54,7 @@ func (v *Value) List() []string {
 // SetList replaces the list.
 func (v *Value) SetList(list []string) {
 	if len(list) > 0 || v.several != nil {
-		v.several = &several{list, v.Files()}
+		v.several = &several{list, v.Files(), v.StoredFiles()}
 	}
 }
 
@@ -66,7 +67,7 @@ func (v *Value) Files() *Files {
 }
 
 // SetFiles replaces the uploads.
-func (v *Value) SetFiles(files *Files) { v.several = &several{v.List(), files} }
+func (v *Value) SetFiles(files *Files) { v.several = &several{v.List(), files, v.StoredFiles()} }
 
 // A Subject is the field being read, checked or shown, in its request.
 type Subject struct {

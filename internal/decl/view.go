@@ -19,10 +19,6 @@ type View struct {
 	Texts   []string // as typed, or as a stored value is shown
 	Options *Options
 	Stored  []string // options that stay selectable because they are stored
-	// StoredFiles names the files that an empty picker would keep.
-	StoredFiles []string
-	// FilesSent reports that the request held files, which the picker cannot show.
-	FilesSent bool
 
 	Invalid, HasHint   bool
 	Disabled, ReadOnly bool

@@ -75,6 +75,7 @@ func (p *planner) assignKeys(s *Scope) {
 		list.AddSignal = s.addSignal(list.Key + "." + addKey)
 		list.AddSignal.Guard = list.Guard
 	}
+	p.addFileSignals(s)
 }
 
 // keysOf gives each node its key, and returns the nodes that can be submitted by

@@ -32,6 +32,8 @@ type Node struct {
 	RepeatIndex int // in Scope.Repeats
 	RowsType    reflect.Type
 
+	FileSignals *FileSignals // a file control's
+
 	IsBound      bool
 	Slot         *bind.Slot // nil for a visual group, and for the one control in a row of plain values
 	Converter    *bind.Converter

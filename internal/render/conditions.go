@@ -41,11 +41,11 @@ func (f *frame) holdsForGood(c *plan.Condition) bool {
 // isRequiredByScript reports whether the required attribute was withheld for the script to set.
 func (f *frame) isRequiredByScript() bool {
 	withheld := f.view.Checks.BrowserRequired && f.view.Optional
-	return withheld && len(f.view.StoredFiles) == 0 && scriptKnowsIfApplies(f.Field)
+	return withheld && !f.HoldsFiles() && scriptKnowsIfApplies(f.Field)
 }
 
 // scriptConditions returns those of f's conditions that the script can judge from the page. It cannot
-// see a stored file or a forbidden field, nor read a typed date or a custom control as the server does.
+// see a stored or kept file or a forbidden field, nor read a typed date or a custom control as the server does.
 // The rest are left to the server.
 func scriptConditions(f submission.Field, conditions []*plan.Condition) []*plan.Condition {
 	return slices.DeleteFunc(slices.Clone(conditions), func(c *plan.Condition) bool { return !scriptCanJudge(f, c) })
@@ -53,7 +53,7 @@ func scriptConditions(f submission.Field, conditions []*plan.Condition) []*plan.
 
 func scriptCanJudge(f submission.Field, c *plan.Condition) bool {
 	source := f.Related(c.Field)
-	if !source.Exists() || len(source.StoredFiles()) > 0 {
+	if !source.Exists() || source.HoldsFiles() {
 		return false
 	}
 	needsValue := len(c.Values) > 0

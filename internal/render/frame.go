@@ -46,8 +46,7 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	v.Disabled, v.ReadOnly = f.IsDisabled, f.IsReadOnlyNow()
 	v.OfStoredValue = f.HasStoredValue()
 	v.Texts = r.Texts(field, f.room[:0])
-	v.StoredFiles, v.FilesSent = f.StoredFiles(), f.Value().Files() != nil
-	v.Optional = f.DependsOnCondition() || len(v.StoredFiles) > 0
+	v.Optional = f.DependsOnCondition() || f.HoldsFiles()
 	if f.Options != nil {
 		r.describeOptions(f)
 	}
@@ -62,7 +61,7 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	} else if hinter, ok := f.Codec.(decl.Hinter); ok {
 		f.hints = hinter.Hints(v)
 	}
-	v.HasHint = f.Hint != "" || f.RichHint != nil || len(f.hints) > 0
+	v.HasHint = f.Hint != "" || f.RichHint != nil || len(f.hints) > 0 || r.hasFileHints(field)
 }
 
 func takesFocus(f submission.Field) bool { return f.IsField() && !f.IsHidden() && !f.IsLocked() }
@@ -121,6 +120,9 @@ func (r *renderer) control(f *frame) {
 	}
 	r.noteOffered(f.Field)
 	f.Widget.Render(&r.b, opaque.Wrap[controls.View](&f.view))
+	if f.IsFile() {
+		r.fileList(f.Field)
+	}
 	if f.OptionsSource != nil && !f.IsLocked() {
 		// Without the script, this is how the options follow their field.
 		r.openSignalButton(plan.UpdateKey, f.view.Key).Flag("data-fw-update", true)

@@ -128,6 +128,9 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 	}
 	conditionAttrs(f.Field, add)
 	f.dependencyAttrs(add)
+	if f.IsFile() {
+		r.sizeLimitAttrs(f, add)
+	}
 }
 
 // fixedContent writes the start of a part, which is the same for every value.
@@ -147,6 +150,9 @@ func (r *renderer) fixedContent(kind partKind, f *frame) {
 		}
 		for i, hint := range f.hints {
 			r.line(i > 0 || f.RichHint != nil || f.Hint != "", hint)
+		}
+		if f.IsFile() {
+			r.fileHints(f.Field, f.RichHint != nil || f.Hint != "")
 		}
 	}
 }

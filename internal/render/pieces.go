@@ -45,7 +45,10 @@ func (f *Form) piece(draw func(*renderer)) Piece { return Piece{form: f, draw: d
 
 // forgetDrawn lets each pass over the form give the same output.
 func (r *renderer) forgetDrawn() {
-	r.sub.Root.Each(func(f submission.Field) { f.SetDrawn(false) })
+	r.sub.Root.Each(func(f submission.Field) {
+		f.SetDrawn(false)
+		f.SetCarried(false)
+	})
 	*r.offered = nil
 }
 
@@ -79,6 +82,7 @@ func (f *Form) Rest() Piece {
 	return f.piece(func(r *renderer) {
 		r.skipDrawn = true
 		r.nodes(&r.sub.Root, r.RootScope.Top)
+		r.carryHandWritten()
 	})
 }
 
@@ -98,6 +102,7 @@ func (f *Form) Buttons() Piece {
 // End is the form's end tag.
 func (f *Form) End() Piece {
 	return f.piece(func(r *renderer) {
+		r.carryHandWritten()
 		r.shownList()
 		r.forgetDrawn()
 		r.b.Raw("</form>") // Another builder opened it.

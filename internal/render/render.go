@@ -2,7 +2,8 @@
 //
 // It draws what surrounds a control: the form, the summary, and each field's label,
 // hint and error. The control draws itself, from the view that frame.go gives it.
-// Nothing here changes a submission, apart from noting which pieces have been drawn.
+// Nothing here changes a submission, apart from noting which pieces have been drawn
+// and telling it that the time has come to keep its files.
 package render
 
 import (
@@ -86,6 +87,7 @@ func (f *Form) html(c decl.Component) (template.HTML, error) {
 }
 
 func (f *Form) newRenderer(ctx context.Context, w io.Writer) *renderer {
+	f.Submission.KeepFiles()
 	r, _ := renderers.Get().(*renderer)
 	r.sub, r.config, r.style, r.ctx = &f.Submission, f.Config, f.Config.Style, ctx
 	r.Env, r.focusRow = r.sub.Env, r.sub.AddedRow

@@ -83,5 +83,5 @@ func markupVaries(n *plan.Node) bool {
 	_, addsHints := n.Codec.(decl.Hinter)
 	loaded := n.Checks.Varies || n.LoadOptions != nil
 	rich := n.RichLabel != nil || n.RichHint != nil
-	return n.InRow() || loaded || rich || addsHints || n.HasAccessRule()
+	return n.InRow() || loaded || rich || addsHints || n.IsFile() || n.HasAccessRule()
 }

@@ -26,45 +26,6 @@ type File struct {
 	offset, length int64
 }
 
-// NewFile reads content into a File, stored as a request's files are. It stops
-// reading once content passes limit bytes: the File is then TooLarge, and its
-// Size is what was read. An error is content's own, or an *Error if the bytes
-// could not be stored.
-func NewFile(key, name string, content io.Reader, limit int64) (*File, error) {
-	s := &spool{memoryLimit: spoolMemory}
-	size, err := io.Copy(spoolWriter{s}, io.LimitReader(content, max(limit, limit+1))) // limit+1 may overflow
-	if err != nil {
-		s.close()
-		return nil, err
-	}
-	f := &File{Key: key, Name: safeName(name), Size: size, TooLarge: size > limit}
-	if f.TooLarge {
-		s.close()
-	} else {
-		f.content, f.length = s, size
-	}
-	return f, nil
-}
-
-// A spoolWriter marks the errors of writing, so that they differ from those of reading.
-type spoolWriter struct{ spool *spool }
-
-func (w spoolWriter) Write(p []byte) (int, error) {
-	n, err := w.spool.Write(p)
-	if err != nil {
-		return n, storageFailed(err)
-	}
-	return n, nil
-}
-
-// Close is [Body.Close] for a file from [NewFile]. The files of one request
-// share their storage, so closing one of those closes them all.
-func (f *File) Close() {
-	if s, ok := f.content.(*spool); ok {
-		s.close()
-	}
-}
-
 // Open returns a new reader of the content, independent of any other.
 func (f *File) Open() *io.SectionReader {
 	if f.content == nil {

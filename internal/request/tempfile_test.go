@@ -3,7 +3,6 @@ package request
 import (
 	"errors"
 	"io"
-	"math"
 	"os"
 	"runtime"
 	"runtime/debug"
@@ -11,15 +10,6 @@ import (
 	"testing"
 	"testing/iotest"
 )
-
-func mustMakeFile(t *testing.T, content io.Reader, limit int64) *File {
-	t.Helper()
-	f, err := NewFile("doc", "../a.txt", content, limit)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return f
-}
 
 func total(sizes []int64) (sum int64) {
 	for _, size := range sizes {
@@ -57,7 +47,11 @@ func TestHeldFilesMayPassTheLimitsUntilTheyAreLetGo(t *testing.T) {
 	open, content := watchTemp(t), filler(spoolMemory+5)
 	var held []*File
 	for range maxOpenFiles + 5 {
-		held = append(held, mustMakeFile(t, strings.NewReader(content), math.MaxInt64))
+		f, err := new(FileSet).Add("doc", "a", strings.NewReader(content))
+		if err != nil {
+			t.Fatal(err)
+		}
+		held = append(held, f)
 	}
 	for _, f := range held {
 		wantContent(t, f.Open(), content)
@@ -83,29 +77,27 @@ func TestCloseFreesFilesAtOnce(t *testing.T) {
 	}
 }
 
-func TestNewFile(t *testing.T) {
-	t.Run("it holds the content until it is closed", func(t *testing.T) {
-		open, content := watchTemp(t), filler(2<<20)
-		f := mustMakeFile(t, strings.NewReader(content), 2<<20)
+func TestTheFilesOfASetShareOneTemporaryFileUntilItIsClosed(t *testing.T) {
+	open := watchTemp(t)
+	var set FileSet
+	contents := map[*File]string{}
+	for _, content := range []string{filler(2 << 20), "", "short", filler(2<<20 + 1)} {
+		if _, err := set.Add("doc", "a", iotest.TimeoutReader(strings.NewReader("part"))); !errors.Is(err, iotest.ErrTimeout) {
+			t.Errorf("a reader that fails gave %v", err)
+		}
+		f, err := set.Add("doc", "../a.txt", strings.NewReader(content))
+		if err != nil {
+			t.Fatal(err)
+		}
+		contents[f] = content
+	}
+	for f, content := range contents {
 		wantContent(t, f.Open(), content)
-		if f.Name != "a.txt" || f.Size != 2<<20 || f.TooLarge || len(open()) != 1 {
-			t.Errorf("got %+v; open files: %v", f, open())
+		if f.Name != "a.txt" || f.Size != int64(len(content)) || len(open()) != 1 {
+			t.Errorf("got %s of %d bytes; open files: %v", f.Name, f.Size, open())
 		}
-		if f.Close(); len(open()) > 0 {
-			t.Errorf("open files: %v", open())
-		}
-	})
-	t.Run("it stops at the limit", func(t *testing.T) {
-		open := watchTemp(t)
-		f := mustMakeFile(t, endless('x'), 2<<20)
-		wantContent(t, f.Open(), "")
-		if !f.TooLarge || len(open()) > 0 {
-			t.Errorf("got %+v; open files: %v", f, open())
-		}
-	})
-	t.Run("it passes on the reader's error", func(t *testing.T) {
-		if _, err := NewFile("doc", "a", iotest.ErrReader(os.ErrPermission), 10); !errors.Is(err, os.ErrPermission) {
-			t.Errorf("got %v", err)
-		}
-	})
+	}
+	if set.Close(); len(open()) > 0 {
+		t.Errorf("open files: %v", open())
+	}
 }

@@ -106,6 +106,7 @@ func (s *Submission) runRules(f Field, subject *decl.Subject, entered bool) *dec
 			continue
 		}
 		if err := check.Test(subject); err != nil {
+			f.noteRefusal(check.Rule)
 			return s.userMistake(f.Node, err)
 		}
 	}

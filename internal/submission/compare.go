@@ -11,10 +11,13 @@ import (
 // compare gives each field of rec its value and its outcome: read from what was sent, or kept.
 func (s *Submission) compare(rec *Record) {
 	for _, n := range rec.Scope.Nodes {
-		if n.IsField() {
-			s.compareField(Field{rec, n})
-		} else if n.IsRepeat() {
-			s.compareRows(Field{rec, n})
+		switch f := (Field{rec, n}); {
+		case n.IsFile():
+			s.compareFile(f)
+		case n.IsField():
+			s.compareField(f)
+		case n.IsRepeat():
+			s.compareRows(f)
 		}
 	}
 }

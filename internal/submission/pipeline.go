@@ -22,6 +22,7 @@ func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
 		s.own.body, s.turbo = body, !s.Get && isFromTurbo(r)
 		s.receiveRequest(r, body)
 		if s.isAddressedBy(body) {
+			s.holdFiles(body)
 			return s.process(value)
 		}
 	}
@@ -99,6 +100,7 @@ func (s *Submission) process(value reflect.Value) error {
 		s.checkWhole(checked)
 	}
 	if !s.Valid() {
+		s.reportLostFiles()
 		s.preload(&s.Root)
 	}
 	return s.err

@@ -29,12 +29,13 @@ type Config struct {
 	// SubmitName is what a submission calls the form, and ID what its element ids start with. Each instance has its own.
 	SubmitName, ID string
 
-	Location  *time.Location
-	Limits    Limits
-	Origins   *http.CrossOriginProtection
-	Get       bool                                       // the form's method
-	Translate func(ctx context.Context, p Phrase) string // may be nil
-	Checks    []Check
+	Location    *time.Location
+	Limits      Limits
+	Origins     *http.CrossOriginProtection
+	Get         bool                                       // the form's method
+	Translate   func(ctx context.Context, p Phrase) string // may be nil
+	UploadStore UploadStore                                // may be nil
+	Checks      []Check
 	// AsFailure returns the failure for a form.Error in err, or nil. This package cannot name that type.
 	AsFailure func(err error) *decl.Failure
 }
@@ -48,8 +49,9 @@ func (c *Config) HasNamelessButton() bool { return c.Get && c.ButtonCount == 1 &
 // A Submission is one request's data for a form. It must not be copied once started.
 type Submission struct {
 	Env
-	Root   Record
-	errors []Error // in form order
+	Root    Record
+	uploads *uploads // nil until the request mentions a file
+	errors  []Error  // in form order
 
 	mode   mode
 	source source

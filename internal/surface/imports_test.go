@@ -11,7 +11,7 @@ var layers = [][]string{
 	{"htmlbuilder", "internal/opaque", "internal/pattern/ucd", "internal/pgtest", "internal/surface"},
 	{"utils/strutil"},
 	{"utils/dateutil", "utils/maputil"},
-	{"internal/request", "internal/filetype", "internal/imagesize", "internal/htmlvalue", "internal/pattern", "internal/numfmt"},
+	{"internal/request", "internal/filetype", "internal/imagesize", "internal/keptfile", "internal/htmlvalue", "internal/pattern", "internal/numfmt"},
 	{"internal/locale"},
 	{"internal/decl"},
 	{"internal/bind"},

@@ -1,0 +1,23 @@
+package decl
+
+// A StoredFile is an upload in the application's value, as it describes it.
+type StoredFile struct {
+	Name, Type, URL string
+	Size            int64
+	Upload          any // of type Control.Upload
+}
+
+// StoredFiles returns the files of a value that was read from the application's. It must not be changed.
+func (v *Value) StoredFiles() []StoredFile {
+	if v.several == nil {
+		return nil
+	}
+	return v.several.stored
+}
+
+// SetStoredFiles replaces what [Value.StoredFiles] returns.
+func (v *Value) SetStoredFiles(files []StoredFile) {
+	if len(files) > 0 || v.several != nil {
+		v.several = &several{v.List(), v.Files(), files}
+	}
+}
