@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/formwork/formwork/controls"
-	"github.com/formwork/formwork/form"
 	"github.com/formwork/formwork/internal/browser"
 )
 
@@ -176,15 +175,30 @@ func TestScriptRedrawAmongOtherThings(t *testing.T) {
 		p.pressRow("team.0._remove")
 		p.want("#f--team--0 x-widget > #f--team--0--name[data-ready] + x-icon", "form > x-captcha", "!#f--team--1")
 	})
-	t.Run("another form on the page is left alone", func(t *testing.T) {
-		other := form.New[map[string]any]("g", scriptTeam().Min(1))
-		p := (&scriptSite{form: newScriptForm(scriptTeam()), layout: func(s *scriptState) []controls.Component {
-			return []controls.Component{other.Fill(nil), s}
+	t.Run("another instance of the form is left alone", func(t *testing.T) {
+		f := newScriptForm(scriptTeam().Min(1))
+		p := (&scriptSite{form: f.Instance("two"), layout: func(s *scriptState) []controls.Component {
+			return []controls.Component{f.Instance("one").Fill(nil), s}
 		}}).open(t)
-		p.Type("#g--team--0--name", "Ada")
-		p.redraw(func() { p.Click("#f__form " + named("team._add")) })
-		p.want("#f--team--0--name:focus", "!#g--team--1")
-		p.equal("the other's text", p.Value("#g--team--0--name"), "Ada")
+		p.Type("form "+named("team.0.name"), "Ada")
+		p.redraw(func() { p.Click("form + form " + named("team._add")) })
+		p.want("form + form "+named("team.1.name")+":focus", "!form:first-of-type "+named("team.1.name"))
+		p.equal("the other's text", p.Value("form "+named("team.0.name")), "Ada")
+	})
+	t.Run("a button that could save is never sent in place", func(t *testing.T) {
+		p := openScriptSaver(t, &scriptSite{form: newScriptForm(controls.Submit("go", "Go").Attr("data-fw-redraw", ""))})
+		p.Submit("#f--go")
+		p.wantSaves(1)
+	})
+	t.Run("a double click removes one row, however quick the server is", func(t *testing.T) {
+		p := openScriptSaver(t, &scriptSite{form: newScriptForm(scriptTeam()), stored: map[string]any{"team": make([]map[string]any, 3)}})
+		p.pressRow("team.0._remove")
+		p.settled(func() {
+			p.Exec(`document.querySelector("[value=remove]").dispatchEvent(new MouseEvent("click", {bubbles: true, cancelable: true, detail: 2}))`)
+		})
+		p.want("#f--team--1")
+		p.pressRow("team.0._remove")
+		p.pressRow("team.0._remove")
 	})
 	t.Run("conditions and live validation go on in a row that moved", func(t *testing.T) {
 		p := openScriptForm(t, newScriptForm(controls.Repeat("items", "Items",

@@ -1,13 +1,14 @@
 // Buttons that only ask the server to draw the form differently, such as "Add a row".
 // Their answer is applied in place. Any button with data-fw-redraw is one.
 
-import { announce, liveRegion } from "./announce.js";
+import { announce } from "./announce.js";
 import { all } from "./dom.js";
 import { onForm } from "./forms.js";
 import { morph } from "./morph.js";
 import { ask, formIn, serialize } from "./request.js";
 
-const redrawButtons = '[data-fw-redraw],[name$="._add"],[name$="._remove"],[name$="._up"],[name$="._down"]';
+/** A button that does not skip validation could save the form, so it is never one. */
+const redrawButtons = '[formnovalidate]:is([data-fw-redraw],[name$="._add"],[name$="._remove"],[name$="._up"],[name$="._down"])';
 
 /**
  * The button whose answer each form is waiting for.
@@ -29,6 +30,20 @@ export function redrawInPlace() {
       event.preventDefault();
       if (!waiting.has(form)) redraw(form, button);
     });
+  });
+  ignoreDoubleClickOnRemove();
+}
+
+/** By the second half of a double click, the next row's button can be under the pointer. */
+function ignoreDoubleClickOnRemove() {
+  let hasAimedAgain = false;
+  onForm("mousemove", () => {
+    hasAimedAgain = true;
+  });
+  onForm("click", (_, /** @type {MouseEvent} */ event) => {
+    const isRemove = /** @type {Element} */ (event.target).closest('[name$="._remove"]');
+    if (isRemove && event.detail === 2 && !hasAimedAgain) event.preventDefault();
+    hasAimedAgain = false;
   });
 }
 
@@ -52,7 +67,7 @@ function unlessHandled(event, act) {
 async function redraw(form, button) {
   const focusedAtPress = document.activeElement;
   waiting.set(form, button);
-  liveRegion(form);
+  announce(form, ""); // So that the same words are spoken again.
   const page = await askUntilCurrent(form, button);
   if (waiting.get(form) !== button) return; // The form has been submitted since.
   waiting.delete(form);

@@ -1,7 +1,7 @@
 // Input that the browser cannot read, such as "two" in a number or half a date.
 // Wherever its own checks are off, the browser would send that as blank.
 
-import { announce, liveRegion } from "./announce.js";
+import { announce } from "./announce.js";
 import { controlsIn, errorOf, idOf, isUnreadable } from "./dom.js";
 import { onControl, onForm } from "./forms.js";
 import { isCopied, showError } from "./messages.js";
@@ -50,7 +50,7 @@ function isDiscardedBy(button, control) {
  * @param {Control[]} controls
  */
 async function explain(form, controls) {
-  liveRegion(form);
+  announce(form, ""); // So that the same words are spoken again.
   const page = await ask(form, "_validate", controls[0].name);
   const remaining = controls.filter(isUnreadable);
   if (page) {
