@@ -25,6 +25,19 @@ func (v visit) chooseCountry(prefix, country, region string) {
 	v.Choose(named(prefix+"region"), region)
 }
 
+// pressRowButton waits for the new rows, which the script draws without loading a page.
+func (v visit) pressRowButton(button string) {
+	v.t.Helper()
+	if !v.script {
+		expect(v.t, "status", v.press(button), 200)
+		return
+	}
+	v.Exec(`window.redrawn = false; addEventListener("formwork:redraw", () => window.redrawn = true, {once: true})`)
+	v.Focus(button)
+	v.Press(browser.Enter)
+	v.Wait("window.redrawn")
+}
+
 func (v visit) fillAddress(prefix, city, country, region string) {
 	v.t.Helper()
 	v.Insert(named(prefix+"street"), "1 High Street")
@@ -93,12 +106,12 @@ func TestCheckoutRowsInABrowser(t *testing.T) {
 		expect(t, "remove buttons at the minimum", v.Count("[value=remove]"), 0)
 		v.Insert(named("email"), "half-typed@")
 		for range 3 {
-			expect(t, "status", v.press(addButton), 200)
+			v.pressRowButton(addButton)
 		}
 		expect(t, "rows, add buttons and errors", []int{v.Count(".fw-row"), v.Count(addButton), v.Count(".fw-error")}, "[4 0 0]")
 		v.Insert(named("items.3.quantity"), "7")
-		v.press(named("items.1._remove"))
-		v.press(named("items.1._remove"))
+		v.pressRowButton(named("items.1._remove"))
+		v.pressRowButton(named("items.1._remove"))
 		expect(t, "typed", v.Value(named("email"))+v.Value(named("items.1.quantity")), "half-typed@7")
 
 		v.fillCheckout()
@@ -160,7 +173,7 @@ func TestEditingAnOrderInABrowser(t *testing.T) {
 		v.Submit("tbody a")
 		v.Submit(`[href="/orders/1/edit"]`)
 		v.WaitText(`[data-fw-field=logo]`, "logo.png")
-		v.press(named("items.1._remove"))
+		v.pressRowButton(named("items.1._remove"))
 		v.Insert(named("items.1.quantity"), "9")
 		expect(t, "status", v.press(saveButton), 200)
 		expect(t, "items", storedOrder(t, v.db, 1).Items, "[{1 shirt 1 false } {3 notebook 9 true For Charles}]")
