@@ -2,6 +2,7 @@
 
 import { announce, liveRegion } from "./announce.js";
 import { all, errorOf, idOf, isUnreadable } from "./dom.js";
+import { isRefused } from "./file-size.js";
 import { enhance, onControl, onForm } from "./forms.js";
 import { isCopied, showError } from "./messages.js";
 import { ask, clickEnded, texts } from "./request.js";
@@ -90,7 +91,7 @@ async function noteChoice(form, control) {
   const id = idOf(control);
   // Widgets that stand in for a select often send no input event.
   if (control instanceof HTMLSelectElement) state?.edited.add(id);
-  if (!state || control.type !== "file" || !errorOf(form, id)) return;
+  if (!state || control.type !== "file" || !errorOf(form, id) || isRefused(control)) return;
   // An update runs no checks, so it shows the field without the last file's error.
   const page = await ask(form, "_update", control.name);
   if (page && states.get(form) === state) showError(form, page, id);

@@ -2,6 +2,9 @@
 
 import { hideLiveRegions } from "./announce.js";
 import { followConditions } from "./conditions.js";
+import { acceptDrops } from "./file-drop.js";
+import { dropReminders } from "./file-reminder.js";
+import { refuseLargeFiles } from "./file-size.js";
 import { watchForms } from "./forms.js";
 import { restoreAfterBack } from "./history.js";
 import { validateLive } from "./live.js";
@@ -20,6 +23,9 @@ if (!(started in window)) {
   rememberMarkup(); // First, so that it sees each form as the server drew it.
   hideLiveRegions();
   submitOnce();
+  acceptDrops();
+  refuseLargeFiles(); // Before any feature that looks at the chosen files.
+  dropReminders();
   followConditions();
   followOptions();
   validateLive();
