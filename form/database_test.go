@@ -106,4 +106,8 @@ func TestDatabaseTypes(t *testing.T) {
 			t.Errorf("got %v", err)
 		}
 	})
+	t.Run("rows of documents bind field by field", func(t *testing.T) {
+		f := singleForm[[]scannedDocument](controls.Repeat("v", "V", controls.Text("city", "City")))
+		wantValue(t, mustPost(t, f, "v.0.city=Oslo"), single[[]scannedDocument]{[]scannedDocument{{"Oslo"}}})
+	})
 }

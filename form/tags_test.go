@@ -47,7 +47,7 @@ func TestTagsOnFields(t *testing.T) {
 			"n=x&above=1&note=a&terms=on&adult=on": "n:integer",
 		})
 	})
-	t.Run("a blank optional field skips its tags, and 0 does not", func(t *testing.T) {
+	t.Run("a blank optional field skips its tags, as does 0 after omitempty", func(t *testing.T) {
 		type value struct {
 			Mail string         `validate:"email"`
 			Age  int            `validate:"omitempty,min=18"`
@@ -58,7 +58,8 @@ func TestTagsOnFields(t *testing.T) {
 		wantPosts(t, f, map[string]string{
 			"mail=&age=&nick=":             "",
 			"nick=abc":                     "",
-			"mail=x&age=0&nick=ab&any=abc": "mail:email nick:minlength any:maxlength age:min",
+			"mail=x&age=0&nick=ab&any=abc": "mail:email nick:minlength any:maxlength",
+			"age=17":                       "age:min",
 		})
 		wantMarkup(t, f.Fill(value{}), `!value="0"`)
 	})

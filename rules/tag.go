@@ -18,7 +18,8 @@ import (
 // The tag checks the control's natural value: a string, int64, float64, bool or
 // time.Time, or a slice for several. A tag that is unknown, does not fit that
 // type or names another field is a definition mistake. "required" means
-// [Required]; only the server checks the rest.
+// [Required]; only the server checks the rest. A blank skips the tag and a typed
+// 0 does not, as for a pointer: write omitzero to let 0 through.
 //
 // Its code is that of the rule with the same meaning, such as "minlength" or
 // "email", and otherwise the name of the tag that failed.
@@ -70,7 +71,7 @@ func prepareTag(c *decl.Checks, r *decl.Rule, tag string) (decl.Test, error) {
 		if failure := converter.Set(value, s.Value, s.Location); failure != nil {
 			return failure
 		}
-		err := check.Own(tags.Input{Context: s.Context, Value: value, Filled: true})
+		err := check.Own(tags.Input{Context: s.Context, Value: value.Addr(), Filled: true}) // As a pointer, its 0 is a value.
 		if failure, ok := errors.AsType[*decl.Failure](err); ok {
 			failure.Template = r.Template // Each failure of a check is made afresh.
 		}

@@ -18,6 +18,10 @@ type Converter struct {
 	get func(src reflect.Value, loc *time.Location) decl.Value
 	// blankIsValue means that set takes a blank too: a checkbox's is false, and a database type scans nil.
 	blankIsValue bool
+
+	// These may be nil.
+	respell   respeller
+	isOneItem func(text string) bool
 }
 
 // Set stores v in dst, or leaves dst as it was and says why it cannot.
@@ -44,6 +48,7 @@ func For(t reflect.Type, checks *decl.Checks) (*Converter, error) {
 	if c == nil {
 		return nil, fmt.Errorf("it cannot bind to %s: use %s", t, s.suggestion())
 	}
+	c.respell, c.isOneItem = s.respeller(t), s.oneItemTest(t)
 	return c, nil
 }
 

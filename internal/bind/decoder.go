@@ -2,6 +2,7 @@ package bind
 
 import (
 	"encoding"
+	"errors"
 	"fmt"
 	"reflect"
 	"time"
@@ -11,20 +12,44 @@ import (
 	"github.com/formwork/formwork/internal/decl"
 )
 
+// CheckDecoder returns an error unless the converters of d, which may be nil, can be read.
+func CheckDecoder(d *schema.Decoder) error {
+	if d == nil {
+		return nil
+	}
+	_, err := convertersOf(reflect.ValueOf(d).Elem())
+	return err
+}
+
+// convertersOf returns a decoder's table of converters. A decoder has no getters, and trying
+// a converter would hand it a made-up value, so the table is read, and never written, by reflection.
+func convertersOf(decoder reflect.Value) (reflect.Value, error) {
+	var table reflect.Value
+	cache := decoder.FieldByName("cache")
+	if cache.Kind() == reflect.Pointer && cache.IsNil() {
+		return table, errors.New("the decoder is a zero value: make it with schema.NewDecoder")
+	}
+	if cache = Peek(cache); cache.Kind() == reflect.Struct {
+		table = cache.FieldByName("regconv")
+	}
+	if !table.IsValid() || table.Type() != reflect.TypeFor[map[reflect.Type]schema.Converter]() {
+		return table, errors.New("this version of gorilla/schema keeps its converters where Formwork cannot read them: use the version in Formwork's go.mod")
+	}
+	return table, nil
+}
+
+// hasConverter reports whether d, which may be nil, has a converter for t. [CheckDecoder] has passed d.
+func hasConverter(d *schema.Decoder, t reflect.Type) bool {
+	if d == nil {
+		return false
+	}
+	table, err := convertersOf(reflect.ValueOf(d).Elem())
+	return err == nil && table.MapIndex(reflect.ValueOf(t)).IsValid()
+}
+
 // Decodes reports whether t is an application's type for which d, which may be nil, has a converter.
-//
-// A decoder has no getters, and trying a converter would hand it a made-up
-// value, so its table is read, and never written, by reflection.
 func Decodes(d *schema.Decoder, t reflect.Type) bool {
-	if d == nil || builtIn(t) {
-		return false
-	}
-	cache := reflect.ValueOf(d).Elem().FieldByName("cache")
-	if cache = Peek(cache); cache.Kind() != reflect.Struct {
-		return false
-	}
-	table := cache.FieldByName("regconv")
-	if table.Kind() != reflect.Map || !table.MapIndex(reflect.ValueOf(t)).IsValid() {
+	if builtIn(t) || !hasConverter(d, t) {
 		return false
 	}
 	// The decoder takes a slice of structs for rows, and never calls its converter.
@@ -45,29 +70,54 @@ func builtIn(t reflect.Type) bool {
 	return t == timeType
 }
 
+// A decodeFunc returns the value that a decoder makes of text.
+type decodeFunc func(text string) (value reflect.Value, ok bool)
+
+// decodeWith decodes a t. The decoder sees one text under one key, never a request's own keys.
+func decodeWith(decoder *schema.Decoder, t reflect.Type) decodeFunc {
+	holder := reflect.StructOf([]reflect.StructField{{Name: "Value", Type: reflect.PointerTo(t)}})
+	return func(text string) (value reflect.Value, ok bool) {
+		defer func() { _ = recover() }() // A converter met a text that it did not expect.
+		fresh := reflect.New(holder)
+		err := decoder.Decode(fresh.Interface(), map[string][]string{"Value": {text}})
+		value = fresh.Elem().Field(0).Elem()
+		return value, err == nil && value.IsValid()
+	}
+}
+
+// usesConverter reports whether the control's text goes to the application's converter for t.
+// The types that Formwork reads itself do so only where the control has no format to go by.
+func (s source) usesConverter(t reflect.Type) bool {
+	switch {
+	case s.list, s.Control.Kind == decl.File, t == durationType && s.Scale != 0:
+		return false
+	case t == timeType:
+		return s.untyped() && hasConverter(s.Tools.Decoder, t)
+	case t == reflect.TypeFor[string]():
+		return s.isStrict() && s.Control.Kind != decl.Checkbox && hasConverter(s.Tools.Decoder, t)
+	}
+	return Decodes(s.Tools.Decoder, t)
+}
+
+func (s source) isStrict() bool { return s.Tools.Strict || s.Control.Tagging.Strict }
+
 // decoded returns the converter that goes through the application's decoder, or nil.
-// Pointers and lists are taken apart first, so the decoder sees one checked text under one key.
 func (s source) decoded(t reflect.Type) *Converter {
-	decoder := s.Tools.Decoder
-	if s.list || s.Control.Kind == decl.File || t == durationType && s.Scale != 0 || !Decodes(decoder, t) {
+	if !s.usesConverter(t) {
 		return nil
 	}
-	holder := reflect.StructOf([]reflect.StructField{{Name: "Value", Type: reflect.PointerTo(t)}})
+	decode := decodeWith(s.Tools.Decoder, t)
 	return &Converter{
-		set: func(dst reflect.Value, v *decl.Value, _ *time.Location) (failure *decl.Failure) {
-			defer func() {
-				if recover() != nil { // A converter met a text that it did not expect.
-					failure = unconvertible
-				}
-			}()
-			fresh := reflect.New(holder)
-			err := decoder.Decode(fresh.Interface(), map[string][]string{"Value": {s.canonical(v.Text)}})
-			value := fresh.Elem().Field(0)
-			if err != nil || value.IsNil() {
-				return unconvertible
+		set: func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
+			value, ok := decode(s.canonical(v.Text))
+			switch {
+			case ok:
+				dst.Set(value)
+				return nil
+			case t == timeType: // A stored one is shown in RFC 3339.
+				return s.unmarshaled(t).set(dst, v, loc)
 			}
-			dst.Set(value.Elem())
-			return nil
+			return unconvertible
 		},
 		get: func(src reflect.Value, loc *time.Location) decl.Value {
 			switch {

@@ -218,6 +218,9 @@ func (s source) instant(t reflect.Type) *Converter {
 			if s.Scale == htmlvalue.DateTime {
 				when, _ = dateutil.InLocation(when, loc) // The format rule refuses a skipped time.
 			}
+			if exact, ok := v.Instant(); ok {
+				when = exact
+			}
 			pointer := dst.Addr()
 			if t != timeType {
 				pointer = pointer.Convert(reflect.PointerTo(timeType))

@@ -88,14 +88,10 @@ type Control struct {
 	Settings any          // those of an application's own control
 	Mistake  error        // the first that a chained call found
 
-	// Covered is the parts of the field's validate tag that became this control's rules.
-	Covered *Coverage
+	Tagging Tagging
 	// Configure is set for a setting that stands among the controls, such as form.UseValidator.
 	Configure func(*Tools)
 }
-
-// A Coverage is the texts of some of a validate tag's parts, before and after its dive.
-type Coverage struct{ Parts, Items []string }
 
 // A Component renders trusted markup.
 type Component interface {

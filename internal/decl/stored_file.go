@@ -18,6 +18,6 @@ func (v *Value) StoredFiles() []StoredFile {
 // SetStoredFiles replaces what [Value.StoredFiles] returns.
 func (v *Value) SetStoredFiles(files []StoredFile) {
 	if len(files) > 0 || v.several != nil {
-		v.several = &several{v.List(), v.Files(), files}
+		v.several = &several{list: v.List(), files: v.Files(), stored: files}
 	}
 }

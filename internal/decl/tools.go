@@ -5,8 +5,9 @@ import (
 	"github.com/gorilla/schema"
 )
 
-// Tools are the application's own instances that a form's definition uses. Either may be nil.
+// Tools are the application's own instances that a form's definition uses, which may be nil, and how it reads their tags.
 type Tools struct {
 	Validator *validator.Validate
 	Decoder   *schema.Decoder
+	Strict    bool
 }

@@ -23,9 +23,10 @@ type Value struct {
 }
 
 type several struct {
-	list   []string
-	files  *Files
-	stored []StoredFile
+	list    []string
+	files   *Files
+	stored  []StoredFile
+	instant *time.Time
 }
 
 // Files are the uploads of one field.
@@ -54,7 +55,7 @@ func (v *Value) List() []string {
 // SetList replaces the list.
 func (v *Value) SetList(list []string) {
 	if len(list) > 0 || v.several != nil {
-		v.several = &several{list, v.Files(), v.StoredFiles()}
+		v.several = &several{list: list, files: v.Files(), stored: v.StoredFiles()}
 	}
 }
 
@@ -67,7 +68,20 @@ func (v *Value) Files() *Files {
 }
 
 // SetFiles replaces the uploads.
-func (v *Value) SetFiles(files *Files) { v.several = &several{v.List(), files, v.StoredFiles()} }
+func (v *Value) SetFiles(files *Files) {
+	v.several = &several{list: v.List(), files: files, stored: v.StoredFiles()}
+}
+
+// Instant returns the time that a converter read, which Text may only come near.
+func (v *Value) Instant() (when time.Time, ok bool) {
+	if v.several == nil || v.several.instant == nil {
+		return time.Time{}, false
+	}
+	return *v.several.instant, true
+}
+
+// SetInstant makes when the time to bind.
+func (v *Value) SetInstant(when time.Time) { v.several = &several{instant: &when} }
 
 // A Subject is the field being read, checked or shown, in its request.
 type Subject struct {

@@ -2,11 +2,13 @@ package derive
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/internal/bind"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/opaque"
+	"github.com/formwork/formwork/rules"
 )
 
 // Declaration returns what c declares: nil for a nil control or a zero value.
@@ -37,6 +39,21 @@ func redeclare(c controls.FormControl, change func(*decl.Control)) controls.Form
 		return redeclaredConverter{converter, &declared}
 	}
 	return redeclared{c, &declared}
+}
+
+func addRules(c *decl.Control, more ...rules.Rule) {
+	c.Rules = slices.Clone(c.Rules)
+	for _, r := range more {
+		c.Rules = append(c.Rules, opaque.Open(r))
+	}
+}
+
+func childrenOf(c *decl.Control) []controls.FormControl {
+	children := make([]controls.FormControl, len(c.Controls))
+	for i, child := range c.Controls {
+		children[i], _ = child.(controls.FormControl)
+	}
+	return children
 }
 
 type redeclared struct {

@@ -3,11 +3,9 @@
 package derive
 
 import (
-	"errors"
 	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/internal/bind"
@@ -20,23 +18,23 @@ import (
 type deriver struct {
 	tools  decl.Tools
 	engine *tags.Engine
-	given  []controls.FormControl
-	placed []bool         // of given
-	within []reflect.Type // the structs being derived
+	// followsKeys is true where the options of form and schema tags hold for the application's own controls too.
+	followsKeys bool
+
+	given  []controls.FormControl // that may replace derived ones
+	placed []bool                 // of given
+	within []reflect.Type         // the structs being derived
 }
 
-// A site is where in the form a field is.
-type site struct {
-	path string // of the group or list, with a dot
-	// optional is true in a group that may be left empty, so that nothing in it is required outright.
-	optional bool
-	// unchecked is true where the validator would not look.
-	unchecked bool
-}
-
-func (s site) inside(level *tags.Level) site {
-	s.optional, s.unchecked = s.optional || level.Omit, s.unchecked || level.SkipFields
-	return s
+func newDeriver(tools decl.Tools) (*deriver, error) {
+	engine, err := tags.NewEngine(tools.Validator)
+	if err != nil {
+		return nil, fmt.Errorf("UseValidator: %w", err)
+	}
+	if err := bind.CheckDecoder(tools.Decoder); err != nil {
+		return nil, fmt.Errorf("UseDecoder: %w", err)
+	}
+	return &deriver{tools: tools, engine: engine, followsKeys: tools.Strict}, nil
 }
 
 // Controls returns a control for each tagged field of t, with cs in the place of their namesakes or else at the end.
@@ -45,13 +43,18 @@ func Controls(t reflect.Type, cs []controls.FormControl) ([]controls.FormControl
 	if container.Kind() != reflect.Struct {
 		return nil, fmt.Errorf("FromStruct needs a struct, not %s: use New", t)
 	}
-	d := &deriver{given: cs, placed: make([]bool, len(cs))}
-	d.tools, _ = SplitSettings(cs)
-	var err error
-	if d.engine, err = tags.NewEngine(d.tools.Validator); err != nil {
-		return nil, fmt.Errorf("UseValidator: %w", err)
+	tools, _ := SplitSettings(cs)
+	d, err := newDeriver(tools)
+	if err != nil {
+		return nil, err
 	}
-	all, err := d.fields(container, site{})
+	top := site{strict: tools.Strict}
+	d.followsKeys = true
+	if cs, err = d.complete(cs, container, top); err != nil {
+		return nil, err
+	}
+	d.given, d.placed = cs, make([]bool, len(cs))
+	all, err := d.fields(container, top)
 	for i, c := range cs {
 		if !d.placed[i] {
 			all = append(all, c)
@@ -68,111 +71,56 @@ func (d *deriver) fields(t reflect.Type, at site) (cs []controls.FormControl, er
 	d.within = append(d.within, t)
 	defer func() { d.within = d.within[:len(d.within)-1] }()
 
-	found := false
-	for _, visible := range reflect.VisibleFields(t) {
-		f, ok := d.read(t, visible, at)
-		if !ok {
-			continue
-		}
-		found = true
-		if given, replaced := d.replacement(at.path, f.name); replaced {
-			cs = append(cs, given...)
-			continue
-		}
-		c, err := d.control(f)
-		if err != nil {
-			return nil, fmt.Errorf("field %s: %w", visible.Name, err)
-		}
-		cs = append(cs, c)
-	}
-	if !found && at.path == "" {
+	fields := d.offeredFields(t, at)
+	switch {
+	case len(fields) == 0 && at.path == "":
 		return nil, fmt.Errorf("%s has no field with a form or schema tag: tag those that users may set", t)
-	} else if !found {
-		return nil, errors.New(t.String() + " has no field with a form or schema tag: tag its fields, or register a converter and pass UseDecoder")
+	case len(fields) == 0:
+		return nil, fmt.Errorf("%s has no field with a form or schema tag: tag its fields, or register a converter and pass UseDecoder", t)
+	}
+	for _, f := range fields {
+		f.siblings = fields
+		made, err := d.controlOrReplacement(f)
+		if err != nil {
+			return nil, fmt.Errorf("field %s: %w", f.Name, err)
+		}
+		cs = append(cs, made...)
 	}
 	return cs, nil
 }
 
-// A structField is a field that gets a control.
-type structField struct {
-	reflect.StructField
-	site
-	parent      reflect.Type
-	name, label string
-	options     []string // of its form and schema tags
-	level       *tags.Level
-}
-
-func keyTagged(f reflect.StructField) bool {
-	return f.Tag.Get("form") != "" || f.Tag.Get("schema") != ""
-}
-
-// read reports whether f, a visible field of t, gets a control.
-func (d *deriver) read(t reflect.Type, f reflect.StructField, at site) (structField, bool) {
-	name := bind.TagName(f)
-	if !keyTagged(f) || name == "-" || !f.IsExported() || f.Anonymous && name == "" {
-		return structField{}, false
-	}
-	if name == "" {
-		name = f.Name
-	}
-	if slot, err := bind.Find(t, name); err == nil && len(slot.Field.Index) < len(f.Index) {
-		return structField{}, false // An outer field has taken its name.
-	}
-	for _, i := range f.Index[:len(f.Index)-1] {
-		embedded := t.Field(i)
-		if bind.TagName(embedded) == "-" || bind.TagName(embedded) != "" && embedded.IsExported() {
-			return structField{}, false // It is left out, or is a group.
-		}
-		at = at.inside(d.levelOf(t, embedded, at))
-		t, _ = bind.Container(embedded.Type)
-	}
-	field := structField{StructField: f, site: at, parent: t, name: name, label: tags.Label(f), level: d.levelOf(t, f, at)}
-	for _, key := range []string{"form", "schema"} {
-		field.options = append(field.options, strings.Split(f.Tag.Get(key), ",")[1:]...)
-	}
-	return field, true
-}
-
-// levelOf returns f's validate tag. It is empty for a bad one, which New goes on to report.
-func (d *deriver) levelOf(parent reflect.Type, f reflect.StructField, at site) *tags.Level {
-	level, err := d.engine.Parse(d.engine.TagOf(parent, f))
-	if err != nil || at.unchecked {
-		return new(tags.Level)
-	}
-	return level
-}
-
-// replacement returns what was given for the field called name: nothing more, if its Fieldset is already placed.
-func (d *deriver) replacement(path, name string) (cs []controls.FormControl, replaced bool) {
+// controlOrReplacement returns what was given for f, or else derives its control.
+// It returns nothing for a field whose Fieldset is already placed.
+func (d *deriver) controlOrReplacement(f structField) ([]controls.FormControl, error) {
+	folded := strutil.FoldName(f.path + f.name)
 	for i, c := range d.given {
 		declared := Declaration(c)
-		if !covers(declared, strutil.FoldName(path+name), path == "") {
+		switch {
+		case !standsFor(declared, folded, f.path == ""):
+			continue
+		case d.placed[i] && declared.Name == "":
+			return nil, nil
+		case d.placed[i]:
 			continue
 		}
-		if d.placed[i] && declared.Name == "" {
-			return nil, true
-		} else if d.placed[i] {
-			continue
+		d.placed[i] = true
+		if f.path == "" {
+			return []controls.FormControl{c}, nil
 		}
-		if d.placed[i] = true; path != "" {
-			c = redeclare(c, func(c *decl.Control) { c.Name = name })
-		}
-		return []controls.FormControl{c}, true
+		c, err := d.completeField(redeclare(c, func(c *decl.Control) { c.Name = f.name }), f)
+		return []controls.FormControl{c}, err
 	}
-	return nil, false
+	c, err := d.control(f)
+	return []controls.FormControl{c}, err
 }
 
-// covers reports whether c stands for the field with a folded name.
-func covers(c *decl.Control, folded string, top bool) bool {
+// standsFor reports whether c is the control for the field with a folded name, or at the top a Fieldset that holds it.
+func standsFor(c *decl.Control, folded string, top bool) bool {
 	switch {
 	case c == nil, c.IsButton(), c.IsStatic():
 		return false
 	case c.Name != "":
 		return strutil.FoldName(c.Name) == folded
 	}
-	return top && slices.ContainsFunc(c.Controls, func(child any) bool {
-		control, _ := child.(controls.FormControl)
-		return covers(Declaration(control), folded, top)
-	})
+	return top && slices.ContainsFunc(childrenOf(c), func(child controls.FormControl) bool { return standsFor(Declaration(child), folded, top) })
 }

@@ -64,7 +64,7 @@ func (p *planner) bindRows(n *Node, t reflect.Type) {
 	}
 	item, fields := n.RowsType.Elem(), BoundNodes(n.Row.Top)
 	if len(fields) == 1 && fields[0].IsField() && item.Kind() != reflect.Interface {
-		if _, err := bind.For(item, fields[0].Checks); err == nil {
+		if bind.IsPlainRow(item, fields[0].Checks) {
 			p.bindTo(fields[0], item)
 			n.Row.PlainValue, n.Row.AllEditable = fields[0], fields[0].isEditable()
 			return

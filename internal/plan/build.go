@@ -31,6 +31,10 @@ func New(name string, t reflect.Type, cs []controls.FormControl) (*Plan, error) 
 	}
 	p := &planner{Plan: &Plan{Name: name, ID: formID(name)}}
 	p.tools, cs = derive.SplitSettings(cs)
+	cs, err := derive.Complete(container, cs, p.tools)
+	if err != nil {
+		return nil, fmt.Errorf("form %q: %w", name, err)
+	}
 	p.RootScope = p.newScope(nil, cs)
 	p.ValidateSignal = p.RootScope.addSignal(ValidateKey)
 	p.UpdateSignal = p.RootScope.addSignal(UpdateKey)
@@ -94,8 +98,11 @@ func (p *planner) newNode(s *Scope, parent *Node, c controls.FormControl, positi
 	case n.Control == nil:
 		p.reportf(n, "it is nil or a zero value: make it with a constructor, such as controls.Text")
 		return nil
+	case n.Tagging.Names != nil:
+		p.reportf(n, "form.Derived needs the struct that its group or list binds to: remove Unbound, or declare the controls")
+		return nil
 	case n.Configure != nil:
-		p.reportf(n, "UseValidator and UseDecoder are for the whole form: move it out of the group")
+		p.reportf(n, "UseValidator, UseDecoder and StrictTags are for the whole form: move it out of the group")
 		return nil
 	case n.IsButton(), n.IsRepeat():
 		s.Pressable = append(s.Pressable, n)

@@ -6,48 +6,33 @@ import (
 	"slices"
 
 	"github.com/formwork/formwork/internal/bind"
-	"github.com/formwork/formwork/internal/decl"
-	"github.com/formwork/formwork/internal/opaque"
 	"github.com/formwork/formwork/internal/tags"
-	"github.com/formwork/formwork/rules"
 )
-
-// Tags is what the `validate` tags of the bound struct ask for.
-type Tags struct {
-	Engine *tags.Engine
-	Root   *TaggedSet
-	// Others are the controls that tags name, by the numbers that they were given.
-	Others []*Node
-}
-
-// A TaggedSet is a struct or map with something to check: the form's value, a group's or a row's.
-type TaggedSet struct {
-	Type    reflect.Type
-	Nodes   []*Node // all that bind to it
-	Members []*Tagged
-	// StructLevel are the index paths of it, and of structs embedded in it, that have a struct-level validation.
-	StructLevel [][]int
-}
-
-// A Tagged is a control with something to check, in it or inside it.
-type Tagged struct {
-	*Node
-	Check        *tags.Check // nil when it has no tag of its own
-	RequiredTest decl.Test   // of a field: what filled in means
-	Omit         bool
-	// ParentIndex is the index path and type of the struct that declares the field; nil for a map.
-	ParentIndex []int
-	ParentType  reflect.Type
-	// Optional are the index paths of the embedded structs around it that are skipped while empty.
-	Optional [][]int
-
-	Inside *TaggedSet // a group's, or each row's
-	Item   *Tagged    // what follows a list's dive: for its plain value, or for the row as a whole
-}
 
 type tagPlanner struct {
 	*planner
 	*Tags
+}
+
+// A reach says whether the validator, given the whole value, gets to the fields at some place.
+type reach uint8
+
+const (
+	// unreached: a tag around them needs help, or the value is not a struct.
+	unreached reach = iota
+	// mayBeStopped: a tag around them that is not strict can keep it out, unnoticed.
+	mayBeStopped
+	reached
+)
+
+// A tagSite is a control's tag, and where it stands.
+type tagSite struct {
+	set   *TaggedSet
+	reach reach
+	typ   reflect.Type // that the control binds to
+	text  string
+	level *tags.Level
+	isRow bool // the tag is for each row of a list as a whole
 }
 
 // planTags returns nil when there is nothing to check.
@@ -57,40 +42,29 @@ func (p *planner) planTags(container reflect.Type) *Tags {
 		p.mistakes = append(p.mistakes, fmt.Errorf("form %q: UseValidator: %w", p.Name, err))
 		return nil
 	}
-	plan := &Tags{Engine: engine}
-	if plan.Root = (tagPlanner{p, plan}).set(p.RootScope.Top, container, new(tags.Level)); plan.Root == nil {
+	plan, top := &Tags{Engine: engine, Strict: p.tools.Strict}, reached
+	if container.Kind() != reflect.Struct {
+		top = unreached
+	}
+	plan.Root = tagPlanner{p, plan}.planSet(p.RootScope.Top, container, new(tags.Level), top)
+	if plan.Root == nil {
 		return nil
 	}
 	return plan
 }
 
-// set plans the nodes that bind to a container, whose own tag is outer. It returns nil when there is nothing to check.
-func (p tagPlanner) set(nodes []*Node, container reflect.Type, outer *tags.Level) *TaggedSet {
-	set := &TaggedSet{Type: container, Nodes: BoundNodes(nodes)}
+// planSet plans the nodes that bind to a container, whose own tag is outer. It returns nil when there is nothing to check.
+func (p tagPlanner) planSet(nodes []*Node, container reflect.Type, outer *tags.Level, r reach) *TaggedSet {
+	if container.Kind() == reflect.Map && outer.Items == nil {
+		r = unreached // The validator enters a map only through dive.
+	}
+	set := &TaggedSet{Type: container, Nodes: BoundNodes(nodes), Judged: p.Strict && r == reached}
 	if container.Kind() == reflect.Struct && !outer.SkipStruct {
 		p.addStructLevel(set, nil, container)
 	}
-	for _, n := range set.Nodes {
-		if outer.SkipFields || n.IsLocked() {
-			continue
-		}
-		t := &Tagged{Node: n}
-		level, tag := outer.Items, "dive"
-		if container.Kind() == reflect.Struct {
-			if !p.embed(set, t) {
-				continue
-			}
-			var err error
-			tag = p.Engine.TagOf(t.ParentType, n.Slot.Field)
-			if level, err = p.Engine.Parse(tag); err != nil {
-				p.reportTag(n, tag, err)
-				continue
-			}
-		} else if level == nil {
-			level = new(tags.Level)
-		}
-		if p.fill(t, set, n.Slot.Type, level, tag) {
-			set.Members = append(set.Members, t)
+	if !outer.SkipFields {
+		for _, n := range set.Nodes {
+			p.addMember(set, n, outer, r)
 		}
 	}
 	if len(set.Members) == 0 && len(set.StructLevel) == 0 {
@@ -99,13 +73,38 @@ func (p tagPlanner) set(nodes []*Node, container reflect.Type, outer *tags.Level
 	return set
 }
 
+func (p tagPlanner) addMember(set *TaggedSet, n *Node, outer *tags.Level, r reach) {
+	if n.IsLocked() { // No request runs its tags, so they cannot spoil the form.
+		defer func(known []error) { p.mistakes = known }(p.mistakes)
+	}
+	t := &Tagged{Node: n, GoPath: "[" + n.Name + "]"}
+	site := tagSite{set: set, reach: r, typ: n.Slot.Type, text: "dive", level: outer.Items}
+	if set.Type.Kind() == reflect.Struct {
+		if !p.followEmbedders(set, t) {
+			return
+		}
+		var err error
+		site.text = p.Engine.TagOf(t.ParentType, n.Slot.Field)
+		if site.level, err = p.Engine.Parse(site.text); err != nil {
+			p.reportTag(n, site.text, err)
+			return
+		}
+	} else if site.level == nil {
+		site.level = new(tags.Level)
+	}
+	if p.planTag(t, site) {
+		set.Members = append(set.Members, t)
+		p.prepareValidator(set, t)
+	}
+}
+
 func (p tagPlanner) reportTag(n *Node, tag string, err error) {
 	p.reportf(n, "bad validate tag %q: %w", tag, err)
 }
 
-// embed follows the embedded structs to t's field, and reports whether their tags let it be checked.
-func (p tagPlanner) embed(set *TaggedSet, t *Tagged) bool {
-	index := t.Slot.Field.Index
+// followEmbedders finds the way to t's field, and reports whether the tags on the way let it be checked.
+func (p tagPlanner) followEmbedders(set *TaggedSet, t *Tagged) bool {
+	index, path := t.Slot.Field.Index, ""
 	t.ParentIndex, t.ParentType = index[:len(index)-1], set.Type
 	for depth, i := range t.ParentIndex {
 		f := t.ParentType.Field(i)
@@ -114,9 +113,8 @@ func (p tagPlanner) embed(set *TaggedSet, t *Tagged) bool {
 			level = new(tags.Level) // It has no control, so its mistakes are not this form's.
 		}
 		t.ParentType, _ = bind.Container(f.Type)
-		if level.Omit {
-			t.Optional = append(t.Optional, index[:depth+1])
-		}
+		t.Embedders = append(t.Embedders, Embedder{index[:depth+1], path + f.Name, level.Omit})
+		path += f.Name + "."
 		if !level.SkipStruct {
 			p.addStructLevel(set, index[:depth+1], t.ParentType)
 		}
@@ -124,131 +122,143 @@ func (p tagPlanner) embed(set *TaggedSet, t *Tagged) bool {
 			return false
 		}
 	}
+	t.GoPath = path + t.Slot.Field.Name
 	return true
 }
 
 func (p tagPlanner) addStructLevel(set *TaggedSet, index []int, t reflect.Type) {
-	if slices.ContainsFunc(set.StructLevel, func(known []int) bool { return slices.Equal(known, index) }) {
+	isKnown := slices.ContainsFunc(set.StructLevel, func(known []int) bool { return slices.Equal(known, index) })
+	if !isKnown && p.Engine.HasStructLevel(t) {
+		set.StructLevel = append(set.StructLevel, index)
+		p.RunsValidator = p.RunsValidator || set.Judged
+		p.needReadable(t)
+	}
+}
+
+// prepareValidator makes sure that the validator can get to t, if it judges t or something inside it.
+func (p tagPlanner) prepareValidator(set *TaggedSet, t *Tagged) {
+	if !t.holdsJudged() {
 		return
 	}
-	if has, err := p.Engine.HasStructLevel(t); err != nil {
-		p.mistakes = append(p.mistakes, fmt.Errorf("form %q: %w", p.Name, err))
-	} else if has {
-		set.StructLevel = append(set.StructLevel, index)
+	p.RunsValidator = true
+	p.needReadable(set.Type)
+	for _, embedder := range t.Embedders {
+		p.needReadable(set.Type.FieldByIndex(embedder.Index).Type)
+	}
+	p.needReadable(t.Slot.Type)
+}
+
+func (t *Tagged) holdsJudged() bool {
+	return t.IsJudged() || t.Inside != nil && slices.ContainsFunc(t.Inside.Members, (*Tagged).holdsJudged)
+}
+
+// needReadable reports a struct with a tag that would make the validator panic, once.
+func (p tagPlanner) needReadable(t reflect.Type) {
+	if t, _ = bind.Container(t); t.Kind() != reflect.Struct {
+		return
+	}
+	err := p.Engine.Readable(t)
+	if err == nil {
+		return
+	}
+	err = fmt.Errorf("form %q: %w", p.Name, err)
+	if !slices.ContainsFunc(p.mistakes, func(known error) bool { return known.Error() == err.Error() }) {
+		p.mistakes = append(p.mistakes, err)
 	}
 }
 
-// fill compiles level for t, which binds to typ, and reports whether there is anything to check.
-func (p tagPlanner) fill(t *Tagged, set *TaggedSet, typ reflect.Type, level *tags.Level, tag string) bool {
-	level, t.Omit = uncovered(t.Node, level), level.Omit
-	if t.IsGroup() && typ.Kind() == reflect.Struct && !p.Engine.RequiresStructs() {
-		level = without(level, []string{"required"}) // As the validator does.
+// planTag plans t and what is inside it, and reports whether there is anything to check.
+func (p tagPlanner) planTag(t *Tagged, site tagSite) bool {
+	t.Omit, t.Strict = site.level.Omit, p.Strict || t.Tagging.Strict
+	if t.IsGroup() && site.typ.Kind() == reflect.Struct && !p.Engine.RequiresStructs() {
+		site.level = site.level.Without("required") // As the validator does.
 	}
-	if t.IsField() && typ.Kind() == reflect.Interface {
-		typ = bind.Natural(t.Checks)
+	if t.IsField() && site.typ.Kind() == reflect.Interface {
+		site.typ = bind.Natural(t.Checks)
 	}
-	p.compile(t, set, typ, level, tag)
-	switch t.Kind {
-	case decl.Group:
-		container, _ := bind.Container(typ)
-		if level.Items != nil && container.Kind() != reflect.Map {
-			p.reportTag(t.Node, tag, fmt.Errorf("dive needs a slice or map, not %s: remove it", typ))
+	p.compile(t, site)
+	switch {
+	case t.IsGroup():
+		p.planGroup(t, site)
+	case t.IsRepeat():
+		p.planRows(t, site)
+	}
+	hasTag := len(site.level.Parts) > 0 || t.IsField() && site.level.Items != nil
+	return hasTag || t.Inside != nil || t.Item != nil || p.hasTagsInside(t, site)
+}
+
+// hasTagsInside reports whether a strict field is a struct, such as a converter makes, that the validator would look into.
+func (p tagPlanner) hasTagsInside(t *Tagged, site tagSite) bool {
+	inner, _ := bind.Container(site.typ)
+	if !t.IsField() || !t.IsJudged() || inner.Kind() != reflect.Struct || site.level.SkipStruct {
+		return false
+	}
+	for f := range inner.Fields() {
+		if p.Engine.TagOf(inner, f) != "" {
+			return true
 		}
-		t.Inside = p.set(t.Children, container, level)
-	case decl.Repeat:
-		p.fillRows(t, set, level, tag)
 	}
-	return t.Check != nil || t.Inside != nil || t.Item != nil
+	return p.Engine.HasStructLevel(inner)
 }
 
-func (p tagPlanner) fillRows(t *Tagged, set *TaggedSet, level *tags.Level, tag string) {
-	items := level.Items
-	if items == nil {
-		items = &tags.Level{SkipFields: level.SkipFields, SkipStruct: level.SkipStruct}
+// reachInside returns the reach of what is inside the group or list t.
+func (t *Tagged) reachInside(site tagSite) reach {
+	stops := len(site.level.Parts) > 0 || t.IsRepeat() && site.level.Items == nil
+	switch {
+	case !t.Legible, site.typ.Kind() == reflect.Interface:
+		return unreached
+	case stops && !t.Strict:
+		return mayBeStopped
+	}
+	return site.reach
+}
+
+func (p tagPlanner) planGroup(t *Tagged, site tagSite) {
+	container, _ := bind.Container(site.typ)
+	if site.level.Items != nil && container.Kind() != reflect.Map {
+		p.reportTag(t.Node, site.text, fmt.Errorf("dive needs a slice or map, not %s: remove it", site.typ))
+	}
+	inside := t.reachInside(site)
+	if p.Engine.Converts(container) { // The validator would check something else in its place.
+		inside = unreached
+	}
+	t.Inside = p.planSet(t.Children, container, site.level, inside)
+}
+
+func (p tagPlanner) planRows(t *Tagged, site tagSite) {
+	row := tagSite{set: site.set, reach: t.reachInside(site), typ: t.RowsType.Elem(), text: site.text, level: site.level.Items}
+	if t.Dives = row.level != nil; !t.Dives && t.Strict {
+		return // The validator enters rows only through dive.
+	}
+	if !t.Dives {
+		row.level = &tags.Level{SkipFields: site.level.SkipFields, SkipStruct: site.level.SkipStruct}
 	}
 	item := &Tagged{Node: t.Row.PlainValue, ParentIndex: t.ParentIndex, ParentType: t.ParentType}
 	if item.Node != nil {
-		if !item.IsLocked() && p.fill(item, set, t.RowsType.Elem(), items, tag) {
+		if !item.IsLocked() && p.planTag(item, row) {
 			t.Item = item
 		}
+		t.Legible = t.Legible && (t.Item == nil || item.Legible) // The validator cannot run one without the other.
 		return
 	}
-	container, _ := bind.Container(t.RowsType.Elem())
-	t.Inside = p.set(t.Row.Top, container, items)
-	item.Node = t.Node
-	// A row that was sent is there, so required has nothing to add.
-	if p.compile(item, set, t.RowsType.Elem(), without(items, []string{"required"}), tag); item.Check != nil {
+	row.isRow = true
+	item.Node, item.Strict, t.RowOmit = t.Node, t.Strict, row.level.Omit
+	if !t.Strict || row.typ.Kind() == reflect.Struct && !p.Engine.RequiresStructs() {
+		row.level = row.level.Without("required") // A row that was sent is there.
+	}
+	if p.compile(item, row); item.Check != nil {
 		t.Item = item
 	}
+	t.Legible = t.Legible && item.Legible
+	item.Legible = t.Legible
+	container, _ := bind.Container(row.typ)
+	t.Inside = p.planSet(t.Row.Top, container, row.level, min(t.reachInside(site), item.reachOfRow(row)))
 }
 
-func (p tagPlanner) compile(t *Tagged, set *TaggedSet, typ reflect.Type, level *tags.Level, tag string) {
-	if len(level.Parts) == 0 && (level.Items == nil || !t.IsField()) {
-		return
+// reachOfRow is reachInside for the tag that follows a list's dive.
+func (t *Tagged) reachOfRow(row tagSite) reach {
+	if len(row.level.Parts) > 0 && !t.Strict {
+		return mayBeStopped
 	}
-	var err error
-	t.Check, err = p.Engine.Compile(level, tags.Target{
-		Type: typ, Control: t.Control, Parent: t.ParentType,
-		Refer: func(index []int) (int, string) {
-			other := nodeAt(set.Nodes, slices.Concat(t.ParentIndex, index))
-			if other == nil {
-				return -1, ""
-			}
-			p.Others = append(p.Others, other)
-			return len(p.Others) - 1, other.Title()
-		},
-	})
-	if err != nil {
-		t.Check = nil
-		p.reportTag(t.Node, tag, err)
-		return
-	}
-	if t.IsField() {
-		required := opaque.Open(rules.Required())
-		t.RequiredTest, _ = required.Prepare(&decl.Checks{Control: t.Control}, required) // It fits every field.
-	}
-	if t.Check.RefusesZero { // So that a stored zero is shown blank, as it is for a rule that refuses it.
-		refuse := func(*decl.Subject) error { return tags.Missing(t.Control) }
-		t.Checks.Advice = append(t.Checks.Advice, decl.Check{Test: refuse, Rule: &decl.Rule{Stage: decl.StageContent}})
-	}
-}
-
-// nodeAt returns the node that binds to the field at an index path, or to a value around it; nil for none.
-func nodeAt(nodes []*Node, index []int) *Node {
-	for _, n := range nodes {
-		own := n.Slot.Field.Index
-		if len(own) == 0 || !HasPrefix(index, own) {
-			continue
-		}
-		if n.IsGroup() && len(index) > len(own) {
-			return nodeAt(BoundNodes(n.Children), index[len(own):])
-		}
-		return n
-	}
-	return nil
-}
-
-// HasPrefix reports whether the field at an index path is at or inside the one at prefix.
-func HasPrefix(index, prefix []int) bool {
-	return len(index) >= len(prefix) && slices.Equal(index[:len(prefix)], prefix)
-}
-
-// uncovered returns what remains of n's tag. A part that became a rule does not
-// run again, since the validator's email and lengths are not quite the browser's.
-func uncovered(n *Node, level *tags.Level) *tags.Level {
-	if n.Covered == nil {
-		return level
-	}
-	level = without(level, n.Covered.Parts)
-	if level.Items != nil && len(n.Covered.Items) > 0 {
-		level.Items = without(level.Items, n.Covered.Items)
-	}
-	return level
-}
-
-// without returns a copy of level that lacks the parts with the given texts.
-func without(level *tags.Level, texts []string) *tags.Level {
-	rest := *level
-	rest.Parts = slices.DeleteFunc(slices.Clone(level.Parts), func(p tags.Part) bool { return slices.Contains(texts, p.Text) })
-	return &rest
+	return row.reach
 }

@@ -46,7 +46,7 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	v.Disabled, v.ReadOnly = f.IsDisabled, f.IsReadOnlyNow()
 	v.OfStoredValue = f.HasStoredValue()
 	v.Texts = r.Texts(field, f.room[:0])
-	v.Optional = f.DependsOnCondition() || f.HoldsFiles()
+	v.Optional = f.DependsOnCondition() || f.HoldsFiles() || f.MayStayBlank()
 	if f.Options != nil {
 		r.describeOptions(f)
 	}
@@ -105,7 +105,7 @@ func (r *renderer) memosOf(f submission.Field) *nodeMemos {
 	memos := r.style.nodes[f.Serial].memos
 	conditionMayBeUnseen := (r.HasFiles || r.HasAccessRules) && f.DependsOnCondition() // By the script: see scriptConditions.
 	switch {
-	case memos == nil, r.Translate != nil, r.IsInstance(), conditionMayBeUnseen:
+	case memos == nil, r.Translate != nil, r.IsInstance(), conditionMayBeUnseen, f.MayStayBlank():
 		return nil
 	case f.HasError():
 		return &memos.invalid

@@ -67,7 +67,7 @@ func (f Field) leavesPointerNil(container reflect.Value) bool {
 	entered := func(n *plan.Node) bool { return Field{f.Record, n}.contains((*state).isChanged) }
 	current := f.Slot.Get(container)
 	if f.Slot.Embedded() && !current.IsValid() {
-		return !slices.ContainsFunc(f.EmbeddedWith, entered)
+		return !slices.ContainsFunc(f.EmbeddedWith, entered) && !f.fillsEmbeddedPointer()
 	}
 	isNilGroup := f.IsGroup() && current.Kind() == reflect.Pointer && current.IsNil()
 	return isNilGroup && !entered(f.Node)

@@ -69,7 +69,7 @@ func (s *Submission) checkField(f Field) *decl.Failure {
 		st.blankUnchosenZero(f.Node, s.OptionsOf(f))
 	}
 	subject := s.subjectFor(checks, &st.value)
-	if checks.Required != nil && s.mode != redraw && f.isRequiredNow() {
+	if checks.Required != nil && s.mode != redraw && f.isRequiredNow() && !f.MayStayBlank() {
 		if err := checks.Required(subject); err != nil {
 			return s.userMistake(f.Node, err)
 		}

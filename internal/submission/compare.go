@@ -78,7 +78,7 @@ func (s *Submission) absenceKeeps(f Field) bool {
 	if f.IsClearedByAbsence() {
 		return !s.absenceClears(f)
 	}
-	hasFallback := f.Record.stored != nil || s.Get
+	hasFallback := f.Record.stored != nil || s.Get || s.takesTagDefault(f)
 	return s.partial || f.HasOneText() && hasFallback
 }
 
@@ -95,6 +95,8 @@ func (s *Submission) keep(f Field) {
 	case stored != nil:
 		st.value, st.loaded = stored.value, stored.loaded
 	case !f.Exists():
+	case !f.IsLocked() && s.takesTagDefault(f):
+		st.value, st.outcome = decl.Value{Text: f.Tagging.Fallback}, defaulted
 	case f.IsLocked() || s.Get:
 		st.value, st.outcome = f.Initial, defaulted
 	case f.Slot != nil && f.Slot.InMap():
@@ -109,8 +111,12 @@ func (s *Submission) readValue(f Field) {
 		filled := slices.DeleteFunc(slices.Clone(st.sent), func(text string) bool { return text == "" })
 		st.sent = []string{strings.Join(filled, ",")}
 	}
+	if f.Options != nil {
+		s.respellOptions(f)
+	}
 	if st.failure == nil && s.err == nil {
 		st.failure = s.userMistake(f.Node, f.Codec.Read(s.subjectFor(f.Checks, &st.value), st.sent))
+		s.respellUnreadable(f)
 	}
 }
 
@@ -128,7 +134,7 @@ func (f Field) markUntouched() {
 // isUntouched reports whether f came back as the browser would send its stored value.
 func (s *Submission) isUntouched(f Field) bool {
 	st, stored := f.state(), f.stored()
-	if f.WriteOnly || st.failure == wrongType {
+	if _, isExact := st.value.Instant(); isExact || f.WriteOnly || st.failure == wrongType {
 		return false
 	}
 	if s.json && f.NeverBlank {

@@ -24,7 +24,7 @@ func (r *Record) addMissingRows(checksOf func(*plan.Node) *decl.Checks) {
 	for _, n := range r.Scope.Repeats {
 		list := Field{r, n}
 		locked := n.IsLocked() || r.owner.HasRequest() && list.IsLocked()
-		for !locked && len(list.Rows()) < checksOf(n).MinSize {
+		for !locked && !list.MayStayBlank() && len(list.Rows()) < checksOf(n).MinSize {
 			list.addRow().loadDefaults()
 		}
 		for _, row := range list.Rows() {

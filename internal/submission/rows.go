@@ -102,6 +102,7 @@ func (s *Submission) dropExcessRows(list Field, storedCount int) {
 // addPlainRows makes a row of each text sent under the list's own key, as in tags=a&tags=b.
 func (s *Submission) addPlainRows(list Field) {
 	st, plain := list.state(), list.Row.PlainValue
+	st.sent = s.splitItems(plain, st.sent)
 	for i, text := range st.sent {
 		if text == "" {
 			continue

@@ -1,264 +1,267 @@
 package submission
 
 import (
-	"fmt"
 	"reflect"
 	"slices"
-	"strconv"
 
 	"github.com/formwork/formwork/internal/bind"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/tags"
-	"github.com/formwork/formwork/utils/strutil"
 )
 
-// A tagRun checks one bound value. Tags that name other fields wait until every
-// field's own have run, and do not see each other's failures, so that the order
-// of the fields decides nothing.
+// A tagRun checks one bound value against its validate tags.
 type tagRun struct {
 	*Submission
-	crossing []crossing
-	structs  []structAt
-	current  *Record // of the crossing that is running
+	value reflect.Value
+
+	crossings []crossing
+	structs   []pendingStruct
+	current   *Record // that of the field whose tag is running
+
+	places   *placeIndex // nil until the validator runs on the whole value
+	doubtful []Field     // those that failed with their stored values
 }
 
+// A crossing is a tag that names another field, waiting for its turn.
 type crossing struct {
-	at      Field
+	field   Field
 	check   *tags.Check
 	input   tags.Input
 	failure *decl.Failure
 }
 
-// A structAt is a struct that awaits its struct-level validation.
-type structAt struct {
-	set    *plan.TaggedSet
-	Record *Record
-	owner  Field // the group or list that it binds to; zero for the form
-	value  reflect.Value
-}
-
-// checkTags runs after binding, and leaves failures in the cells.
+// checkTags runs after binding, and leaves failures in the fields. Tags that name other fields wait until
+// every field's own have run, and do not see each other's failures, so the fields' order decides nothing.
 func (s *Submission) checkTags(value reflect.Value) {
-	r := &tagRun{Submission: s}
+	r := &tagRun{Submission: s, value: value}
+	r.doubtDerivedRules()
+	r.excuseStoredValues()
 	r.visitSet(s.Tags.Root, &s.Root, Field{}, value)
-	for i := range r.crossing {
-		if c := &r.crossing[i]; s.err == nil && c.at.state().failure == nil {
-			r.current, c.input.Others = c.at.Record, r
-			c.failure = s.userMistake(c.at.Node, c.check.Cross(c.input))
-		}
+	r.excuseStoredValues()
+	r.runCrossings()
+	r.excuseStoredValues()
+	if s.Tags.RunsValidator && s.err == nil {
+		r.runValidator()
 	}
-	for _, c := range r.crossing {
-		if c.at.state().failure == nil {
-			c.at.state().failure = c.failure
-		}
-	}
-	for _, at := range r.structs {
-		r.checkStruct(at)
+	for _, pending := range r.structs {
+		r.runStructLevel(pending)
 	}
 }
 
-// open reports whether a tag may find fault with p.
-func (r *tagRun) open(p Field) bool {
-	keptSecret := p.Record.kept && p.IsSecret()
-	unsentFile := r.mode == liveValidation && p.IsFile()
-	return r.err == nil && p.state().failure == nil && p.Applies() && !p.IsLocked() && !keptSecret && !unsentFile
+// isSubject reports whether tags concern f in this request.
+func (r *tagRun) isSubject(f Field) bool { return f.Applies() && !r.isExempt(f) }
+
+// canFail reports whether a tag may give f a failure.
+func (r *tagRun) canFail(f Field) bool {
+	return r.err == nil && f.state().failure == nil && r.isSubject(f)
 }
 
-// fieldOf returns the struct at an index path in value; its zero value behind a nil pointer.
-func fieldOf(value reflect.Value, index []int, t reflect.Type) (field reflect.Value, exists bool) {
-	if field = bind.Peek(value); field.IsValid() && len(index) > 0 {
-		field, _ = field.FieldByIndexErr(index)
-		field = bind.Peek(field)
+// fail gives f a tag's failure, which may be nil.
+func (r *tagRun) fail(f Field, failure *decl.Failure) {
+	if failure != nil && f.state().failure == nil {
+		f.state().failure = failure
+		r.doubt(f)
 	}
-	if !field.IsValid() {
-		return reflect.Zero(t), false
-	}
-	if !field.CanInterface() {
-		return exposed(field), true
-	}
-	return field, true
 }
 
 func (r *tagRun) visitSet(set *plan.TaggedSet, rec *Record, owner Field, value reflect.Value) {
-	// A field that is not bound would mislead a validation that reads them all.
-	if len(set.StructLevel) > 0 && !slices.ContainsFunc(set.Nodes, func(n *plan.Node) bool { return hasFailure(Field{rec, n}) }) {
-		for _, index := range set.StructLevel {
-			if found, exists := fieldOf(value, index, set.Type); exists {
-				r.structs = append(r.structs, structAt{set, rec, owner, found})
-			}
-		}
-	}
+	r.queueStructs(set, rec, owner, value)
 	for _, t := range set.Members {
-		if slices.ContainsFunc(t.Optional, func(index []int) bool { return !r.anyFilled(set.Nodes, rec, index) }) {
+		isSkipped := func(e plan.Embedder) bool { return r.skipsEmbedded(t, e, set, rec, value) }
+		if slices.ContainsFunc(t.Embedders, isSkipped) {
 			continue
 		}
 		var parent reflect.Value
 		if t.ParentType != nil {
-			parent, _ = fieldOf(value, t.ParentIndex, t.ParentType)
+			parent, _ = structAt(value, t.ParentIndex, t.ParentType)
 		}
 		r.visit(t, Field{rec, t.Node}, t.Slot.Get(value), parent)
 	}
 }
 
-// exposed copies the exported fields of an unexported embedded struct, which reflection will not hand out whole.
-func exposed(hidden reflect.Value) reflect.Value {
-	fresh := reflect.New(hidden.Type()).Elem()
-	for _, f := range reflect.VisibleFields(hidden.Type()) {
-		from, _ := hidden.FieldByIndexErr(f.Index)
-		if to, _ := fresh.FieldByIndexErr(f.Index); from.IsValid() && to.CanSet() {
-			to.Set(from)
+// skipsEmbedded reports whether the embedded struct e of value is empty, in a way that spares t its tags.
+func (r *tagRun) skipsEmbedded(t *plan.Tagged, e plan.Embedder, set *plan.TaggedSet, rec *Record, value reflect.Value) bool {
+	if holder := bind.Peek(value); holder.IsValid() {
+		embedded, _ := holder.FieldByIndexErr(e.Index) // The zero Value behind a nil pointer.
+		if t.Strict && !bind.Peek(embedded).IsValid() || e.Omit != tags.OmitNothing && bind.Peek(embedded).IsValid() && isOmitted(e.Omit, embedded) {
+			return true
 		}
 	}
-	return fresh
+	if t.Strict || e.Omit == tags.OmitNothing {
+		return false
+	}
+	isFilled := func(n *plan.Node) bool {
+		return plan.HasPrefix(n.Slot.Field.Index, e.Index) && r.isFilled(Field{rec, n})
+	}
+	return !slices.ContainsFunc(set.Nodes, isFilled)
 }
 
-func (r *tagRun) visit(t *plan.Tagged, p Field, value, parent reflect.Value) {
-	if !p.Applies() || r.err != nil {
+// isOmitted reports whether omit skips an embedded struct that exists.
+func isOmitted(omit tags.Omit, embedded reflect.Value) bool {
+	return omit == tags.OmitZero && bind.Peek(embedded).IsZero() || omit == tags.OmitEmpty && embedded.IsZero()
+}
+
+func (r *tagRun) visit(t *plan.Tagged, f Field, value, parent reflect.Value) {
+	if r.err != nil || !r.isSubject(f) {
 		return
 	}
-	filled := r.filled(p)
-	switch p.Kind {
-	case decl.Group:
-		// An absent group is optional. One that is required shows what to fill in.
-		absent := !filled && (t.Omit || value.Kind() == reflect.Pointer && value.IsNil())
-		if t.Inside != nil && (!absent || t.Check != nil && t.Check.Required()) {
-			r.visitSet(t.Inside, p.Record, p, value)
+	input := tags.Input{Context: r.Context(), Value: value, Parent: parent, Filled: r.isFilled(f)}
+	switch {
+	case f.IsGroup():
+		if t.Inside != nil && r.entersGroup(t, input) {
+			r.visitSet(t.Inside, f.Record, f, value)
 		}
-		if hasFailure(p) {
+		if hasFailure(f) {
 			return
 		}
-	case decl.Repeat:
-		r.visitRows(t, p, bind.Peek(value), parent)
-		if !filled && !t.Omit && !bind.Peek(value).IsValid() {
-			value = reflect.Zero(p.RowsType)
+	case f.IsRepeat():
+		r.visitRows(t, f, bind.Peek(value), parent)
+		input.Incomplete = hasFailure(f)
+		if !bind.Peek(value).IsValid() && t.Omit == tags.OmitNothing {
+			input.Value = reflect.Zero(f.RowsType)
 		}
 	}
-	if t.Check != nil {
-		r.run(t, p, tags.Input{Value: value, Parent: parent, Filled: filled, Incomplete: p.IsRepeat() && hasFailure(p)})
+	r.runOwn(t, f, input)
+}
+
+// entersGroup reports whether the tags inside a group run. An absent
+// group is optional, but one that is required shows what to fill in.
+func (r *tagRun) entersGroup(t *plan.Tagged, group tags.Input) bool {
+	if t.Check != nil && t.Check.Required() {
+		return true
 	}
+	isNil := group.Value.Kind() == reflect.Pointer && group.Value.IsNil()
+	switch {
+	case isNil:
+		return group.Filled && !t.Strict
+	case r.Tags.Engine.Omits(t.Omit, group.Value):
+		return false
+	}
+	return t.Strict || group.Filled || t.Omit == tags.OmitNothing
 }
 
 func (r *tagRun) visitRows(t *plan.Tagged, list Field, rows, parent reflect.Value) {
-	for i, row := range list.Rows() {
-		if rows.Kind() != reflect.Slice || i >= rows.Len() {
-			continue
-		}
-		if t.Inside != nil {
-			r.visitSet(t.Inside, row, list, rows.Index(i))
+	if rows.Kind() != reflect.Slice {
+		return
+	}
+	for i, row := range list.Rows()[:min(len(list.Rows()), rows.Len())] {
+		value := rows.Index(i)
+		if t.Inside != nil && !r.Tags.Engine.Omits(t.RowOmit, value) {
+			r.visitSet(t.Inside, row, list, value)
 		}
 		switch {
 		case t.Item == nil:
 		case t.Item.Node != t.Node:
-			r.visit(t.Item, Field{row, t.Item.Node}, rows.Index(i), parent)
-		case !row.kept && !rowHasFailure(row):
-			r.run(t.Item, list, tags.Input{Value: rows.Index(i), Parent: parent, Filled: true})
+			r.visit(t.Item, Field{row, t.Item.Node}, value, parent)
+		case (t.Strict || !row.kept) && !rowHasFailure(row):
+			r.runOwn(t.Item, list, tags.Input{Context: r.Context(), Value: value, Parent: parent, Filled: true})
 		}
 	}
 }
 
-// run holds a kept value only to what the request could have broken.
-func (r *tagRun) run(t *plan.Tagged, p Field, input tags.Input) {
-	if !r.open(p) {
+// runOwn runs what needs no other field, and queues the rest. Unless its
+// tag is strict, a kept value is held only to what the request could have broken.
+func (r *tagRun) runOwn(t *plan.Tagged, f Field, input tags.Input) {
+	if t.Check == nil || !r.canFail(f) || r.keepsPassword(t, f) {
 		return
 	}
-	c := p.state()
-	input.Context = r.subject.Context
+	st := f.state()
 	switch {
-	case t.Check.Required() && (!input.Filled || t.RequiredTest != nil && t.RequiredTest(r.subjectFor(p.Checks, &c.value)) != nil):
-		c.failure = tags.Missing(p.Control)
-	case !c.isKept(), p.IsRepeat() && !input.Filled:
-		c.failure = r.userMistake(p.Node, t.Check.Own(input))
+	case t.Check.Lacks(input), r.looksBlank(t, f):
+		r.fail(f, tags.Missing(f.Control))
+		return
+	case r.leavesToValidator(t, f):
+		if f.contains((*state).isChanged) {
+			st.failure = t.Check.RefuseScript(input.Value)
+		}
+		return
+	case t.Strict, !st.isKept(), f.IsRepeat() && !input.Filled:
+		r.fail(f, r.userMistake(f.Node, t.Check.Own(input)))
 	}
-	if c.failure == nil && t.Check.Crosses() {
-		r.crossing = append(r.crossing, crossing{at: p, check: t.Check, input: input})
+	if t.Check.Crosses() {
+		r.crossings = append(r.crossings, crossing{field: f, check: t.Check, input: input})
 	}
 }
 
-// filled reports whether p, or something inside it, holds a value.
-func (r *tagRun) filled(p Field) bool {
-	c := p.state()
-	switch {
-	case !p.Applies():
+// looksBlank reports whether a required field holds only what cannot be seen, such as a zero-width space.
+func (r *tagRun) looksBlank(t *plan.Tagged, f Field) bool {
+	if !t.Check.Required() || t.RequiredTest == nil || f.Value().IsBlank() {
 		return false
-	case p.IsRepeat():
-		return len(p.Rows()) > 0
-	case p.IsGroup():
-		return slices.ContainsFunc(p.Children, func(n *plan.Node) bool { return r.filled(Field{p.Record, n}) })
-	case c.isKept() && c.isZero() && !c.value.IsBlank():
-		return r.fit(p.Node, c) != "" // A stored zero may stand for nothing entered.
 	}
-	return !c.value.IsBlank()
+	return t.RequiredTest(r.subjectFor(f.Checks, f.Value())) != nil
 }
 
-// anyFilled reports whether any of the nodes inside the embedded struct at index is filled.
-func (r *tagRun) anyFilled(nodes []*plan.Node, rec *Record, index []int) bool {
-	return slices.ContainsFunc(nodes, func(n *plan.Node) bool { return plan.HasPrefix(n.Slot.Field.Index, index) && r.filled(Field{rec, n}) })
+// keepsPassword reports whether f is a password under strict tags that was left blank to keep the
+// stored one, which no tag sees. It must still confirm another password that has changed.
+func (r *tagRun) keepsPassword(t *plan.Tagged, f Field) bool {
+	if !t.Strict || !f.isKeptSecret() || t.Check == nil {
+		return false
+	}
+	isNewPassword := func(id int) bool {
+		other := f.Related(r.Tags.Others[id])
+		return other.IsSecret() && other.state().isChanged()
+	}
+	hasNothingToHide := f.stored().isZero() && !t.Check.Required()
+	return !hasNothingToHide && !slices.ContainsFunc(t.Check.Names(), isNewPassword)
 }
 
-// hasFailure reports whether p, or something inside it, has an error.
-func hasFailure(p Field) bool {
-	return p.state().failure != nil || slices.ContainsFunc(p.Rows(), rowHasFailure) ||
-		slices.ContainsFunc(p.Children, func(n *plan.Node) bool { return hasFailure(Field{p.Record, n}) })
-}
+func (f Field) isKeptSecret() bool { return f.IsSecret() && f.state().isKept() && f.stored() != nil }
 
-func rowHasFailure(row *Record) bool {
-	return slices.ContainsFunc(row.Scope.Top, func(n *plan.Node) bool { return hasFailure(Field{row, n}) })
+func (r *tagRun) runCrossings() {
+	for i := range r.crossings {
+		if c := &r.crossings[i]; r.canFail(c.field) {
+			r.current, c.input.Others = c.field.Record, r
+			c.failure = r.userMistake(c.field.Node, c.check.Cross(c.input))
+		}
+	}
+	for _, c := range r.crossings {
+		r.fail(c.field, c.failure)
+	}
 }
 
 // Standing implements [tags.Others].
 func (r *tagRun) Standing(id int) tags.Standing {
-	switch p := r.current.Field(r.Tags.Others[id]); {
-	case !p.Applies():
+	switch f := r.current.Field(r.Tags.Others[id]); {
+	case !f.Applies():
 		return tags.Idle
-	case hasFailure(p):
+	case !f.Exists():
+		return tags.Forbidden
+	case hasFailure(f):
 		return tags.Faulty
-	case r.filled(p):
-		return tags.Filled
+	case f.isKeptSecret() && !f.stored().isZero():
+		return tags.KeptSecret
+	case !r.isFilled(f):
+		return tags.Blank
+	case f.holdsStoredValue() && f.stored().isZero():
+		return tags.StoredZero
 	}
-	return tags.Blank
+	return tags.Filled
 }
 
-// checkStruct gives each report to the control that it names, else to the struct's own, else to the form.
-func (r *tagRun) checkStruct(at structAt) {
-	if r.err != nil {
-		return
+// isFilled reports whether f, or something inside it, holds a value.
+func (r *tagRun) isFilled(f Field) bool {
+	st := f.state()
+	switch {
+	case !f.Applies():
+		return false
+	case f.IsRepeat():
+		return len(f.Rows()) > 0
+	case f.IsGroup():
+		return slices.ContainsFunc(f.Children, func(n *plan.Node) bool { return r.isFilled(Field{f.Record, n}) })
+	case st.isKept() && st.isZero() && !st.value.IsBlank():
+		return r.fit(f.Node, st) != "" // A stored zero may stand for nothing entered.
 	}
-	reports, err := r.Tags.Engine.StructLevel(r.subject.Context, at.value)
-	if err != nil {
-		r.err = ServerError(fmt.Errorf("form %q: struct-level validation of %s: %w", r.Name, at.value.Type(), err))
-	}
-	for _, report := range reports {
-		p := placeAt(at.Record, at.set.Nodes, report.Paths[0], placeAt(at.Record, at.set.Nodes, report.Paths[1], at.owner))
-		if p.Node == nil {
-			failure := report.Failure(nil)
-			r.AddError(Error{Code: failure.Code, Message: r.Word(failure, "")})
-		} else if keptSecret := p.IsSecret() && p.state().isKept() && p.Record.stored != nil; r.open(p) && !keptSecret {
-			p.state().failure = report.Failure(p.Control)
-		}
-	}
+	return !st.value.IsBlank()
 }
 
-// placeAt follows a path of field or control names and row numbers as far as it leads from outer.
-func placeAt(rec *Record, nodes []*plan.Node, path []string, outer Field) Field {
-	if len(path) == 0 {
-		return outer
-	}
-	i := slices.IndexFunc(nodes, func(n *plan.Node) bool { return n.Slot != nil && n.Slot.Field.Name == path[0] })
-	if i < 0 {
-		i = slices.IndexFunc(nodes, func(n *plan.Node) bool { return strutil.FoldName(n.Name) == strutil.FoldName(path[0]) })
-	}
-	if i < 0 {
-		return outer
-	}
-	p := Field{rec, nodes[i]}
-	if rows := p.Rows(); len(path) > 1 && len(rows) > 0 {
-		if i, err := strconv.Atoi(path[1]); err == nil && i >= 0 && i < len(rows) {
-			if p.Row.PlainValue != nil {
-				return Field{rows[i], p.Row.PlainValue}
-			}
-			return placeAt(rows[i], plan.BoundNodes(p.Row.Top), path[2:], p)
-		}
-	}
-	return placeAt(rec, plan.BoundNodes(p.Children), path[1:], p)
+// hasFailure reports whether f, or something inside it, has a failure.
+func hasFailure(f Field) bool {
+	return f.state().failure != nil || slices.ContainsFunc(f.Rows(), rowHasFailure) || anyHasFailure(f.Record, f.Children)
+}
+
+func rowHasFailure(row *Record) bool { return anyHasFailure(row, row.Scope.Top) }
+
+func anyHasFailure(rec *Record, nodes []*plan.Node) bool {
+	return slices.ContainsFunc(nodes, func(n *plan.Node) bool { return hasFailure(Field{rec, n}) })
 }

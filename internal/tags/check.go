@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/formwork/formwork/internal/bind"
 	"github.com/formwork/formwork/internal/decl"
 )
 
@@ -35,7 +36,16 @@ const (
 	Idle // its control does not apply
 	Blank
 	Filled
+	StoredZero // it shows a stored 0 that the user left alone, which may or may not stand for blank
+	Forbidden  // the user may not see it, so comparing with it would tell them too much
+	KeptSecret // a password left blank, whose stored value no check sees
 )
+
+// Lacks reports whether the tag is required and the field has no value. For a strict
+// tag a blank control may still stand for one, as an unticked box does for a *bool.
+func (c *Check) Lacks(in Input) bool {
+	return c.required && !in.Filled && (!c.strict || !c.engine.hasValue(in.Value))
+}
 
 // Own runs the parts that name no other field. It returns nil, a *decl.Failure or the server's error.
 func (c *Check) Own(in Input) error { return c.run(in, false) }
@@ -56,13 +66,13 @@ func (c *Check) run(in Input, cross bool) error {
 	if c.items == nil || !in.Filled {
 		return nil
 	}
-	list := c.engine.underlying(in.Value)
+	list, _ := c.engine.checked(in.Value)
 	if list.Kind() != reflect.Slice && list.Kind() != reflect.Array {
 		return nil
 	}
 	for i := range list.Len() {
 		in.Value = list.Index(i)
-		item := c.engine.underlying(in.Value)
+		item, _ := c.engine.checked(in.Value)
 		in.Filled = item.IsValid() && (item.Kind() != reflect.String || item.Len() > 0)
 		if c.items.required && !in.Filled {
 			return Missing(c.control)
@@ -76,7 +86,7 @@ func (c *Check) run(in Input, cross bool) error {
 
 // runPart passes when any term does, or has nothing to say.
 func (c *Check) runPart(p *part, in Input) error {
-	if p.Omitted && !in.Filled {
+	if p.Omit != OmitNothing && !in.Filled && !c.strict || c.engine.Omits(p.Omit, in.Value) {
 		return nil
 	}
 	var failures []*decl.Failure
@@ -90,34 +100,32 @@ func (c *Check) runPart(p *part, in Input) error {
 		}
 		failures = append(failures, failure)
 	}
-	return p.word(failures)
+	return c.forBlank(p.word(failures), in.Filled)
 }
 
 func (c *Check) runTerm(t *term, in Input) (*decl.Failure, error) {
-	if slices.ContainsFunc(t.others, func(r reference) bool { return in.standing(&r) == Faulty }) {
+	switch {
+	case t.waits(in):
 		return nil, nil
-	}
-	if t.presence != nil {
+	case t.presence != nil:
 		return c.runPresence(t, in)
 	}
-	if side, _ := Bound(t.Name); in.Incomplete && side == "" && t.Name != "len" {
-		return nil, nil
+	value, _ := c.engine.checked(in.Value)
+	if t.custom {
+		value = c.engine.ownValue(in.Value, c.strict)
 	}
-	value := c.engine.underlying(in.Value)
-	if !in.Filled && c.control.Kind != decl.Repeat || !value.IsValid() { // No rows is a count, as it is for MinCount.
+	skipsBlank := !c.strict && c.control.Kind != decl.Repeat // No rows is a count, as it is for MinCount.
+	if !value.IsValid() || !in.Filled && skipsBlank {
 		return nil, nil
 	}
 	var parent any
-	about := subject{control: c.control}
 	switch {
+	case len(t.others) > 0 && c.incomparable(t, in):
+		return nil, nil
 	case len(t.others) > 0:
-		other := &t.others[0]
-		if c.incomparable(t, in) {
-			return nil, nil
-		}
-		parent, about.other = other.holder(c.engine, in.Parent), other.label
-	case in.Parent.IsValid():
-		parent = pass(in.Parent)
+		parent = t.others[0].holder(c.engine, in.Parent)
+	case t.custom && in.Parent.IsValid():
+		parent = in.Parent.Interface()
 	}
 	tag, passed := t.tag, pass(value)
 	if value.Kind() == reflect.Struct {
@@ -126,11 +134,21 @@ func (c *Check) runTerm(t *term, in Input) (*decl.Failure, error) {
 	refusal, err := run(in.Context, t.runner, passed, parent, tag)
 	switch {
 	case refusal != nil:
-		about.value = reflect.ValueOf(refusal.Value())
-	case err != nil || t.Name != "url" || !runsScript(value):
-		return nil, err
+		return c.termFailure(t, reflect.ValueOf(refusal.Value()), in.Filled), nil
+	case err == nil && t.admitsScript(value):
+		return c.termFailure(t, value, in.Filled), nil
 	}
-	return about.failure(t.Term), nil
+	return nil, err
+}
+
+// waits reports whether t cannot be judged until other errors are corrected.
+func (t *term) waits(in Input) bool {
+	if slices.ContainsFunc(t.others, func(r reference) bool { return in.standing(&r) == Faulty }) {
+		return true
+	}
+	side, _ := Bound(t.Name)
+	countsRows := side != "" || t.Name == "len" || t.presence != nil
+	return in.Incomplete && !countsRows
 }
 
 // incomparable reports whether the field that t names has no value to compare with.
@@ -138,14 +156,20 @@ func (c *Check) runTerm(t *term, in Input) (*decl.Failure, error) {
 func (c *Check) incomparable(t *term, in Input) bool {
 	other := &t.others[0]
 	switch standing := in.standing(other); {
-	case standing == Idle:
+	case standing == Idle, standing == Forbidden:
+		return true
+	case standing == KeptSecret && !in.Filled:
 		return true
 	case comparison(t.Name) == "eq":
 		return false
 	case standing == Undeclared:
-		return other.typ != nil && !c.engine.underlying(other.value(in.Parent)).IsValid()
+		value, _ := c.engine.checked(other.value(in.Parent))
+		return other.typ != nil && !value.IsValid()
+	case standing == Blank && c.strict:
+		value, _ := c.engine.checked(other.value(in.Parent))
+		return !value.IsValid()
 	default:
-		return standing == Blank
+		return standing == Blank || standing == KeptSecret
 	}
 }
 
@@ -158,7 +182,7 @@ func (in Input) standing(r *reference) Standing {
 
 func (c *Check) runPresence(t *term, in Input) (*decl.Failure, error) {
 	p := t.presence
-	if in.Filled != p.excludes {
+	if c.present(p, in) != p.excludes {
 		return nil, nil
 	}
 	inForce := p.all
@@ -175,21 +199,39 @@ func (c *Check) runPresence(t *term, in Input) (*decl.Failure, error) {
 	if !inForce {
 		return nil, nil
 	}
-	return subject{control: c.control}.failure(t.Term), nil
+	value, _ := c.engine.checked(in.Value)
+	return c.termFailure(t, value, in.Filled), nil
+}
+
+// present reports whether the field counts as filled in for p. A 0 or false is
+// never too much, since a field that is not a pointer has no other way to be empty.
+func (c *Check) present(p *presence, in Input) bool {
+	if !c.strict && !p.excludes {
+		return in.Filled
+	}
+	if own := bind.Peek(in.Value); !p.excludes && in.Filled && own.Kind() == reflect.Struct && c.engine.isColumn(own.Type()) {
+		return true // The validator takes a decimal 0 for a value.
+	}
+	return (in.Filled || c.strict) && c.engine.hasValue(in.Value)
 }
 
 // holds reports whether another field has the value that t asks about, or else is filled in.
 func (c *Check) holds(t *term, other *reference, in Input) (bool, error) {
-	if standing := in.standing(other); standing == Idle || !t.presence.pairs && standing >= Blank {
+	switch standing := in.standing(other); {
+	case standing == Idle:
+		return false, nil
+	case standing == KeptSecret, standing == StoredZero && !t.presence.pairs && !c.strict:
+		return !t.presence.want, nil // In doubt, the term is not in force.
+	case !t.presence.pairs && !c.strict && (standing == Blank || standing == Filled):
 		return standing == Filled, nil
 	}
 	refusal, err := run(in.Context, t.runner, "", other.holder(c.engine, in.Parent), other.condition)
 	return refusal != nil, err
 }
 
-// runsScript reports whether v is a URL that would run code as a link. The validator's url tag accepts those.
-func runsScript(v reflect.Value) bool {
-	if v.Kind() != reflect.String {
+// admitsScript reports whether t is the validator's url tag, and v a URL that would run code as a link. That tag accepts those.
+func (t *term) admitsScript(v reflect.Value) bool {
+	if t.Name != "url" || t.custom || v.Kind() != reflect.String {
 		return false
 	}
 	scheme, _, _ := strings.Cut(v.String(), ":")

@@ -1,25 +1,22 @@
 package tags
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"reflect"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/go-playground/validator/v10"
 
 	"github.com/formwork/formwork/internal/decl"
 )
 
-var timeType = reflect.TypeFor[time.Time]()
-
 // A Target is what a tag is compiled for.
 type Target struct {
 	Type    reflect.Type
 	Control *decl.Control
+	// Strict gives the tag the validator's meaning: a blank value meets it too.
+	Strict bool
 	// Parent is the struct whose fields the tag may name; nil when there is none.
 	Parent reflect.Type
 	// Refer returns a number, for [Others], and the label of the control for a
@@ -31,12 +28,17 @@ type Target struct {
 type Check struct {
 	engine  *Engine
 	control *decl.Control
+	strict  bool
 	// Parts that name no other field, and parts that do.
-	own, cross []part
-	required   bool
-	items      *Check // of a list control
-	// RefusesZero reports that the value is optional, and that its type's zero fails a built-in term.
+	own, cross  []part
+	required    bool
+	startsOnNil bool   // its first term runs on a nil pointer, as required_if does
+	items       *Check // of a list control
+	// RefusesZero reports that the value is an optional number, and that 0 fails a built-in term.
 	RefusesZero bool
+	// NeedsHelp reports that the validator by itself would misread the tag or
+	// panic on it, as it does on a database type. Only Own and Cross can run it.
+	NeedsHelp bool
 }
 
 type part struct {
@@ -47,6 +49,8 @@ type part struct {
 type term struct {
 	Term
 	runner *validator.Validate
+	// custom is true for the application's code, which gets the field's own type.
+	custom bool
 	// tag is Text with another field's name as [reference.holder] spells it; inList is tag for a list of one.
 	tag, inList string
 	presence    *presence // nil for a term about the value
@@ -55,41 +59,78 @@ type term struct {
 
 // Compile checks each term of l against the target's type. It follows a dive only into a list control.
 func (e *Engine) Compile(l *Level, target Target) (*Check, error) {
-	c := &Check{engine: e, control: target.Control}
+	c := &Check{engine: e, control: target.Control, strict: target.Strict}
+	c.startsOnNil = len(l.Parts) > 0 && e.runsOnNil(l.Parts[0].Terms[0].Name)
 	for _, p := range l.Parts {
-		only := p.Only()
-		ticked := target.Control.Kind == decl.Checkbox && (only.Text == "eq=true" || only.Text == "ne=false")
-		if (only.Name == "required" || ticked) && !p.Omitted {
-			c.required = true
-			continue
+		if err := c.addPart(p, target); err != nil {
+			return nil, err
 		}
-		compiled := part{Part: p}
-		for _, t := range p.Terms {
-			term, err := c.compileTerm(t, target)
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", t.Text, err)
-			}
-			compiled.terms = append(compiled.terms, term)
-		}
-		if slices.ContainsFunc(compiled.terms, func(t term) bool { return len(t.others) > 0 }) {
-			c.cross = append(c.cross, compiled)
-		} else {
-			c.own = append(c.own, compiled)
-			c.RefusesZero = c.RefusesZero || e.refusesZero(p, target.Type)
-		}
+	}
+	if c.strict {
+		c.required = c.required || e.ZeroFails(l, target.Type) && target.Control.Kind.IsField()
 	}
 	c.RefusesZero = c.RefusesZero && !c.required
 	if l.Items == nil || !target.Control.Kind.IsField() {
 		return c, nil
 	}
-	list := e.Underlying(target.Type)
+	list := e.Checked(target.Type)
 	if list.Kind() != reflect.Slice && list.Kind() != reflect.Array {
 		return nil, fmt.Errorf("dive needs a slice, not %s: remove it", target.Type)
 	}
 	var err error
 	target.Type = list.Elem()
-	c.items, err = e.Compile(l.Items, target)
-	return c, err
+	if c.items, err = e.Compile(l.Items, target); err != nil {
+		return nil, err
+	}
+	c.NeedsHelp = c.NeedsHelp || c.items.NeedsHelp
+	return c, nil
+}
+
+func (c *Check) addPart(p Part, target Target) error {
+	compiled := part{Part: p}
+	for _, t := range p.Terms {
+		term, err := c.compileTerm(t, target)
+		if err != nil {
+			return fmt.Errorf("%s: %w", t.Text, err)
+		}
+		compiled.terms = append(compiled.terms, term)
+		c.NeedsHelp = c.NeedsHelp || c.misread(&term, p.Omit, target.Type)
+	}
+	switch {
+	case c.meansRequired(&compiled):
+		c.required = true
+		if c.strict { // It refuses a typed 0 as well.
+			c.own = append(c.own, compiled)
+		}
+	case slices.ContainsFunc(compiled.terms, func(t term) bool { return len(t.others) > 0 }):
+		c.cross = append(c.cross, compiled)
+	default:
+		c.own = append(c.own, compiled)
+		c.RefusesZero = c.RefusesZero || isNumber(target.Type) && p.Only().Name != "required" && c.engine.refusesZero(p, target.Type)
+	}
+	return nil
+}
+
+// meansRequired reports whether p asks only that the control be filled in or ticked.
+func (c *Check) meansRequired(p *part) bool {
+	only := p.Only()
+	ticked := c.control.Kind == decl.Checkbox && (only.Text == "eq=true" || only.Text == "ne=false") && !p.terms[0].custom
+	return p.Omit == OmitNothing && (only.Name == "required" || ticked)
+}
+
+// misread reports whether the validator, given the whole struct, would get t wrong on a field of type own.
+func (c *Check) misread(t *term, omit Omit, own reflect.Type) bool {
+	switch {
+	case t.custom:
+		return false
+	case c.control.Kind.IsField() && c.engine.wraps(own):
+		return true
+	case slices.ContainsFunc(t.others, func(r reference) bool { return r.misread }):
+		return true
+	}
+	// A term that runs on nil lets it through to those that follow.
+	meetsNil := own.Kind() == reflect.Pointer && omit == OmitNothing && c.startsOnNil
+	return meetsNil && t.presence == nil && len(t.others) == 0 && panicsOnNil(t.Term)
 }
 
 // Required reports whether the tag refuses a blank value whatever other fields
@@ -101,10 +142,12 @@ func (c *Check) Crosses() bool { return len(c.cross) > 0 || c.items != nil && c.
 
 func (c *Check) compileTerm(t Term, target Target) (term, error) {
 	e := c.engine
-	compiled := term{Term: t, runner: e.runner(t.Name), tag: t.Text, presence: presenceOf(t.Name)}
+	compiled := term{Term: t, runner: e.runner(t.Name), tag: t.Text, custom: !e.readsValue(t.Name)}
 	var err error
-	switch own := e.Underlying(target.Type); {
-	case compiled.presence != nil:
+	switch own := e.Checked(target.Type); {
+	case compiled.custom: // It is not tried, since it may need a request.
+	case presenceOf(t.Name) != nil:
+		compiled.presence = presenceOf(t.Name)
 		compiled.others, err = e.conditions(t, compiled.presence, target)
 	case namesField(t, own):
 		var other reference
@@ -118,6 +161,9 @@ func (c *Check) compileTerm(t Term, target Target) (term, error) {
 	compiled.inList = "dive," + compiled.tag + ",nostructlevel"
 	return compiled, err
 }
+
+// readsValue reports whether the term called name runs none of the application's code.
+func (e *Engine) readsValue(name string) bool { return name != "validateFn" && e.IsBuiltIn(name) }
 
 // namesField reports whether t compares a value of type own with another field.
 func namesField(t Term, own reflect.Type) bool {
@@ -144,124 +190,7 @@ func isList(k reflect.Kind) bool {
 	return k == reflect.Slice || k == reflect.Array || k == reflect.Map
 }
 
-// readsText lists the common tags that take anything but a string for a mismatch, without complaint.
-var readsText = strings.Fields(`email e164 iban bic alpha alphanum alphaspace alphanumspace alphaunicode alphanumunicode
-	ascii printascii contains containsany containsrune excludes excludesall excludesrune startswith endswith
-	startsnotwith endsnotwith credit_card ip ipv4 ipv6 hostname fqdn hexcolor iso3166_1_alpha2 iso4217 postcode_iso3166_alpha2`)
-
-// try runs a built-in term on a sample of own, since the validator reads a parameter only then.
-// The application's validations are not tried: they may need a request.
-func (e *Engine) try(t Term, own reflect.Type) error {
-	if !parses(standard(), t.Name) || t.Name == "validateFn" {
-		return nil
-	}
-	candidates := []reflect.Type{own}
-	if e.opaque(own) {
-		candidates = []reflect.Type{reflect.TypeFor[string](), reflect.TypeFor[float64](), reflect.TypeFor[time.Duration](), timeType}
-	}
-	var err error
-	for _, candidate := range candidates {
-		if candidate.Kind() != reflect.String && slices.Contains(readsText, t.Name) {
-			err = errors.New("it reads text")
-		} else if _, err = runSample(t.Text, candidate, nil); err == nil {
-			return nil
-		}
-	}
-	fix := "correct its parameter, or remove it"
-	if own.Kind() == reflect.Slice {
-		fix = "correct its parameter, or put dive before it to check each item"
-	}
-	return fmt.Errorf("it cannot check a %s (%w): %s", own, err, fix)
-}
-
-// tryPair refuses a comparison that no two values could satisfy.
-func (e *Engine) tryPair(t term, own reflect.Type, other reference) error {
-	if other.typ == nil || e.opaque(own) || e.opaque(other.typ) {
-		return nil
-	}
-	if comparison(t.Name) != "" && own.Kind() != other.typ.Kind() {
-		return fmt.Errorf("it cannot compare a %s with a %s: give both fields one type", own, other.typ)
-	}
-	if _, err := runSample(t.tag, own, holderOf(sample(other.typ))); err != nil {
-		return fmt.Errorf("it cannot compare a %s with a %s (%w): change a field's type", own, other.typ, err)
-	}
-	return nil
-}
-
-func (e *Engine) refusesZero(p Part, t reflect.Type) bool {
-	if zero := reflect.Zero(t); !zero.CanInt() && !zero.CanUint() && !zero.CanFloat() || e.Converts(t) {
-		return false
-	}
-	refusal, _ := runSample(p.Text, t, nil) // A term that only the application knows is an error, and no refusal.
-	return refusal != nil && p.Only().Name != "required"
-}
-
-func runSample(tag string, t reflect.Type, other any) (validator.FieldError, error) {
-	if tag == "validateFn" || strings.HasPrefix(tag, "validateFn=") {
-		return nil, nil
-	}
-	return run(context.Background(), standard(), listOf(sample(t)), other, "dive,"+tag+",nostructlevel")
-}
-
-// sample returns the zero value of t; for a slice, one such item.
-func sample(t reflect.Type) reflect.Value {
-	if t.Kind() != reflect.Slice {
-		return reflect.Zero(t)
-	}
-	list := reflect.MakeSlice(t, 1, 1)
-	if t.Elem().Kind() == reflect.Pointer {
-		list.Index(0).Set(reflect.New(t.Elem().Elem()))
-	}
-	return list
-}
-
-// listOf wraps v for a tag that starts with dive. Given a struct by itself, the
-// validator would ignore the tag and check the struct's own fields.
-func listOf(v reflect.Value) any { return [1]any{pass(v)} }
-
-// pass returns v for the validator, without a copy where it can.
-func pass(v reflect.Value) any {
-	if v.CanAddr() {
-		return v.Addr().Interface()
-	}
-	return v.Interface()
-}
-
-// opaque reports whether only a request can show what the validator will see of a t.
-func (e *Engine) opaque(t reflect.Type) bool { return t.Kind() == reflect.Interface || e.Converts(t) }
-
-// Underlying returns the type that tags check for a t: what is behind its pointers, or inside its sql.Null.
-func (e *Engine) Underlying(t reflect.Type) reflect.Type {
-	for {
-		switch {
-		case t.Kind() == reflect.Pointer:
-			t = t.Elem()
-		case IsNullable(t) && !e.Converts(t):
-			t = t.Field(0).Type
-		default:
-			return t
-		}
-	}
-}
-
-// underlying is [Engine.Underlying] for a value. It returns the zero Value for nil and NULL.
-func (e *Engine) underlying(v reflect.Value) reflect.Value {
-	for {
-		switch kind := v.Kind(); {
-		case kind == reflect.Pointer, kind == reflect.Interface:
-			v = v.Elem()
-		case kind != reflect.Struct || v.NumField() != 2 || !IsNullable(v.Type()) || e.Converts(v.Type()):
-			return v
-		case v.Field(1).Bool():
-			v = v.Field(0)
-		default:
-			return reflect.Value{}
-		}
-	}
-}
-
-// IsNullable reports whether t is shaped like sql.Null.
-func IsNullable(t reflect.Type) bool {
-	return t.Kind() == reflect.Struct && t.NumField() == 2 && t.Field(0).IsExported() &&
-		t.Field(1).Name == "Valid" && t.Field(1).Type.Kind() == reflect.Bool
+func isNumber(t reflect.Type) bool {
+	zero := reflect.Zero(t)
+	return zero.CanInt() || zero.CanUint() || zero.CanFloat()
 }

@@ -1,9 +1,14 @@
 // Package tags runs go-playground/validator's tags on a form's terms.
 //
 // An [Engine] parses a tag into a [Level], and compiles that for one Go type
-// into a [Check]. Each term of a tag then runs alone, because the validator
-// stops at the first failure, finds a bad term only on reaching it, and cannot
-// tell a typed 0 from a blank.
+// into a [Check]. There are then two ways to run it.
+//
+// [Check.Own] and [Check.Cross] run each term alone. That finds a bad term at
+// definition, tells a typed 0 from a blank, and looks inside database types.
+//
+// [Engine.Validate] hands the whole value to the validator, as an application
+// would, and [Check.Word] words what it refuses. Strict tags run that way, unless
+// the validator would misread them: see [Check.NeedsHelp].
 package tags
 
 import (
@@ -26,52 +31,29 @@ var standard = sync.OnceValue(func() *validator.Validate {
 	return v
 })
 
-// An Engine is a validator and what has been registered with it. The zero
-// Engine stands for the standard validator, which is made when first needed.
+// An Engine is a validator and what has been registered with it.
 type Engine struct {
-	own     *validator.Validate
-	tagName string
-	// Maps inside own.
-	aliases, rules, structLevel, customTypes reflect.Value
-	requiredStruct                           bool
+	own *validator.Validate // nil for the standard validator, which is made when first needed
+	settings
 }
 
 // NewEngine returns the engine for v, which may be nil.
-//
-// A validator has no getters, so its settings are read, and never written, by reflection.
 func NewEngine(v *validator.Validate) (*Engine, error) {
 	if v == nil {
-		return &Engine{tagName: "validate"}, nil
+		return &Engine{settings: settings{tagName: "validate"}}, nil
 	}
-	var missing error
-	setting := func(name string, kind reflect.Kind) reflect.Value {
-		field := reflect.ValueOf(v).Elem().FieldByName(name)
-		if field.Kind() != kind {
-			missing = fmt.Errorf("this version of the validator has no setting %s: use the version in Formwork's go.mod", name)
-		}
-		return field
+	settings, err := readSettings(reflect.ValueOf(v).Elem())
+	if err != nil {
+		return nil, err
 	}
-	name, requiredStruct := setting("tagName", reflect.String), setting("requiredStructEnabled", reflect.Bool)
-	e := &Engine{
-		own: v, aliases: setting("aliases", reflect.Map), rules: setting("rules", reflect.Map),
-		structLevel: setting("structLevelFuncs", reflect.Map), customTypes: setting("customFuncs", reflect.Map),
-	}
-	if missing != nil {
-		return nil, missing
-	}
-	if e.aliases.IsNil() {
-		return nil, errors.New("the validator is a zero value: make it with validator.New")
-	}
-	e.tagName, e.requiredStruct = name.String(), requiredStruct.Bool()
-	return e, nil
+	return &Engine{v, settings}, nil
 }
 
-// entry returns m[key], or the zero Value when there is no such map or entry.
-func entry[K any](m reflect.Value, key K) reflect.Value {
-	if !m.IsValid() || !reflect.TypeFor[K]().AssignableTo(m.Type().Key()) {
-		return reflect.Value{}
+func (e *Engine) validator() *validator.Validate {
+	if e.own == nil {
+		return standard()
 	}
-	return m.MapIndex(reflect.ValueOf(key))
+	return e.own
 }
 
 // TagOf returns the tag of f, a field declared directly in the struct type parent.
@@ -88,7 +70,19 @@ func (e *Engine) Converts(t reflect.Type) bool {
 }
 
 // RequiresStructs reports whether required counts on a struct that is not behind a pointer.
-func (e *Engine) RequiresStructs() bool { return e.requiredStruct }
+func (e *Engine) RequiresStructs() bool {
+	if e.own == nil {
+		return false
+	}
+	refusal, _ := run(context.Background(), e.own, [1]struct{}{}, nil, "dive,required")
+	return refusal != nil
+}
+
+// IsBuiltIn reports whether the term called name has its usual meaning: the
+// validator comes with it, and the application has not registered its own.
+func (e *Engine) IsBuiltIn(name string) bool {
+	return parses(standard(), name) && (e.own == nil || !e.overrides(name))
+}
 
 // runner returns the instance that knows the term called name, or nil.
 func (e *Engine) runner(name string) *validator.Validate {

@@ -89,6 +89,29 @@ func (p *part) word(failures []*decl.Failure) *decl.Failure {
 	return f
 }
 
+// termFailure words t's refusal of value, which is what the validator saw.
+func (c *Check) termFailure(t *term, value reflect.Value, filled bool) *decl.Failure {
+	about := subject{control: c.control, value: value}
+	if len(t.others) > 0 {
+		about.other = t.others[0].label
+	}
+	if t.presence != nil && !t.presence.excludes && filled && value.IsValid() && isNumber(value.Type()) {
+		return &decl.Failure{Code: "required", Message: say("tag.ne", "value", "0")} // It is filled in, with 0.
+	}
+	return about.failure(t.Term)
+}
+
+// forBlank asks for a blank field to be filled in, where f would only call it wrong.
+func (c *Check) forBlank(f *decl.Failure, filled bool) *decl.Failure {
+	switch {
+	case filled || f.ID != "tag":
+		return f
+	case c.control.Kind == decl.Checkbox && (f.Code == "eq" || f.Code == "ne"):
+		return Missing(c.control)
+	}
+	return &decl.Failure{Code: f.Code, Message: Missing(c.control).Message}
+}
+
 // A subject is what a message is about.
 type subject struct {
 	control *decl.Control
@@ -181,7 +204,7 @@ func (s subject) limit(t Term) (locale.Message, bool) {
 	side, strict := Bound(t.Name)
 	kind := s.value.Kind()
 	switch {
-	case side == "" && t.Name != "len":
+	case side == "" && t.Name != "len", !s.value.IsValid():
 	case s.isTime() && side != "":
 		return locale.Message{ID: map[string]string{"min": "tag.future", "max": "tag.past"}[side]}, true
 	case kind == reflect.String, isList(kind):

@@ -11,8 +11,8 @@ import (
 // A Level is what a tag asks of one value: all of it up to a dive.
 type Level struct {
 	Parts []Part
-	// Omit reports an omitempty, omitnil or omitzero.
-	Omit bool
+	// Omit is the widest of its omitnil, omitempty and omitzero.
+	Omit Omit
 	// SkipFields and SkipStruct turn off the tags inside a struct, and its struct-level validation.
 	SkipFields, SkipStruct bool
 	// Items is what follows a dive; nil without one.
@@ -25,9 +25,22 @@ type Part struct {
 	Terms []Term
 	// Alias is the application's alias that the part came from, or "".
 	Alias string
-	// Omitted reports that the part follows an omitempty, so that a blank value never reaches it.
-	Omitted bool
+	// Omit is the widest omission before the part.
+	Omit Omit
 }
+
+// An Omit says which values skip the rest of a tag. Each takes in those before it.
+type Omit uint8
+
+// The omissions.
+const (
+	OmitNothing Omit = iota
+	OmitNil
+	OmitEmpty // nil, or a zero that is not behind a pointer
+	OmitZero  // nil, or any zero
+)
+
+var omissions = map[string]Omit{"omitnil": OmitNil, "omitempty": OmitEmpty, "omitzero": OmitZero}
 
 // A Term is one validation, such as min=3.
 type Term struct{ Text, Name, Param string }
@@ -42,7 +55,21 @@ func (p Part) Only() Term {
 
 // Requires reports whether the level refuses a blank value whatever other fields hold.
 func (l *Level) Requires() bool {
-	return slices.ContainsFunc(l.Parts, func(p Part) bool { return !p.Omitted && p.Only().Name == "required" })
+	return slices.ContainsFunc(l.Parts, func(p Part) bool { return p.Omit == OmitNothing && p.Only().Name == "required" })
+}
+
+// AsksPresence reports whether some term is about whether the field is filled in.
+func (l *Level) AsksPresence() bool {
+	return slices.ContainsFunc(l.Parts, func(p Part) bool {
+		return slices.ContainsFunc(p.Terms, func(t Term) bool { return presenceOf(t.Name) != nil })
+	})
+}
+
+// Without returns a copy of the level that lacks the parts with the given texts.
+func (l *Level) Without(texts ...string) *Level {
+	rest := *l
+	rest.Parts = slices.DeleteFunc(slices.Clone(l.Parts), func(p Part) bool { return slices.Contains(texts, p.Text) })
+	return &rest
 }
 
 var (
@@ -74,7 +101,9 @@ func (e *Engine) Parse(tag string) (*Level, error) {
 	for i, part := range parts {
 		switch part.Text {
 		case "omitempty", "omitnil", "omitzero":
-			level.Omit = level.Omit || !inKeys
+			if !inKeys {
+				level.Omit = max(level.Omit, omissions[part.Text])
+			}
 		case "structonly":
 			level.SkipFields = true
 		case "nostructlevel":
@@ -91,7 +120,7 @@ func (e *Engine) Parse(tag string) (*Level, error) {
 			if part.Terms, err = e.terms(part.Text); err != nil {
 				return nil, err
 			}
-			if part.Omitted = level.Omit; !inKeys { // A map's keys are the names of controls, not the user's.
+			if part.Omit = level.Omit; !inKeys { // A map's keys are the names of controls, not the user's.
 				level.Parts = append(level.Parts, part)
 			}
 		}

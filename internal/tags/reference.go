@@ -16,12 +16,14 @@ type reference struct {
 	id    int // of its control; negative for none
 	label string
 	index []int // in the parent
-	// typ is its underlying type. It is nil for a path such as Items[0].Qty or
+	// typ is the type that tags check. It is nil for a path such as Items[0].Qty or
 	// an unexported field, which the validator then finds in the parent itself.
 	typ  reflect.Type
 	name string // in the holder
 	// condition is a tag that fails on "" when the field has the value, or any value, that a presence term asks about.
 	condition string
+	// misread reports that the validator by itself would get the field wrong, or panic on it.
+	misread bool
 }
 
 // A holder shows the validator another field without its sql.Null.
@@ -39,7 +41,8 @@ func (r *reference) holder(e *Engine, parent reflect.Value) any {
 	if r.typ == nil {
 		return pass(parent)
 	}
-	return holderOf(e.underlying(r.value(parent)))
+	value, _ := e.checked(r.value(parent))
+	return holderOf(value)
 }
 
 func (r *reference) value(parent reflect.Value) reflect.Value {
@@ -76,7 +79,7 @@ func (e *Engine) refer(path string, target Target) (reference, error) {
 		r.id, r.label = id, label
 	}
 	if direct && !indexed {
-		r.typ, r.name = e.Underlying(t), "Other"
+		r.typ, r.name, r.misread = e.Checked(t), "Other", e.wraps(t)
 	}
 	return r, nil
 }
@@ -157,12 +160,21 @@ func (e *Engine) conditions(t Term, p *presence, target Target) (others []refere
 		if !p.pairs {
 			// A holder would hide whether the field is a pointer, which decides if its 0 is a value.
 			other.typ, other.condition = nil, "required_with="+condition[0]
+			other.misread = false // NULL is the zero struct.
 		} else if other.condition, err = e.valueCondition(other, condition[1]); err != nil {
 			return nil, err
 		}
+		other.misread = other.misread || p.pairs && panicsOnPair(t, other, condition[1], others)
 		others = append(others, other)
 	}
 	return others, nil
+}
+
+// panicsOnPair reports whether the validator panics on a field and value: nil
+// beside a number, or a field that required_if has named earlier.
+func panicsOnPair(t Term, other reference, value string, earlier []reference) bool {
+	repeated := slices.ContainsFunc(earlier, func(r reference) bool { return slices.Equal(r.index, other.index) })
+	return t.Name == "required_if" && repeated || value == "nil" && other.typ != nil && isNumber(other.typ)
 }
 
 // valueCondition returns the tag that fails on "" when other has value.

@@ -1,0 +1,67 @@
+package derive
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/internal/tags"
+	"github.com/formwork/formwork/rules"
+)
+
+func (v *derivation) integer(unsigned bool) controls.FormControl {
+	if choice, options := oneOf(v.terms()); options != nil {
+		v.take(choice.Text)
+		if choice.skipsZero && !slices.Contains(choice.Words(), "0") {
+			v.tagging.Spellings = map[string]string{"0": ""}
+		}
+		return controls.Select(v.name, v.label, options...)
+	}
+	// A limit that lets 0 through is not one that HTML can express, so it stays a tag.
+	b := v.takeBounds(slices.DeleteFunc(v.terms(), func(t term) bool { return t.skipsZero && boundsOf(t).excludeZero() }))
+	if unsigned && (b.lowest == nil || *b.lowest < 0) {
+		b.lowest = new(int64(0))
+	}
+	if b.lowest != nil {
+		v.rules = append(v.rules, rules.Min(*b.lowest))
+	}
+	if b.highest != nil {
+		v.rules = append(v.rules, rules.Max(*b.highest))
+	}
+	return controls.Integer(v.name, v.label)
+}
+
+func (v *derivation) number() controls.FormControl {
+	lowest, highest := math.Inf(-1), math.Inf(1)
+	for _, t := range v.terms() {
+		side, limit, ok := inclusiveLimit(t)
+		switch {
+		case !ok:
+			continue
+		case side == "min":
+			lowest = max(lowest, limit)
+		default:
+			highest = min(highest, limit)
+		}
+		v.take(t.Text)
+	}
+	if !math.IsInf(lowest, 0) {
+		v.rules = append(v.rules, rules.Min(lowest))
+	}
+	if !math.IsInf(highest, 0) {
+		v.rules = append(v.rules, rules.Max(highest))
+	}
+	return controls.Number(v.name, v.label)
+}
+
+// inclusiveLimit returns the limit that t sets, if HTML can express it: not gt or lt, nor one that lets 0 through.
+func inclusiveLimit(t term) (side string, limit float64, ok bool) {
+	side, exclusive := tags.Bound(t.Name)
+	limit, err := strconv.ParseFloat(t.Param, 64)
+	if side == "" || exclusive || err != nil || math.IsNaN(limit) || math.IsInf(limit, 0) {
+		return "", 0, false
+	}
+	excludesZero := side == "min" && limit > 0 || side == "max" && limit < 0
+	return side, limit, !t.skipsZero || !excludesZero
+}
