@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"log/slog"
 	"net/http"
 
 	"github.com/formwork/formwork/form"
@@ -33,6 +34,7 @@ func (a *app) editOrder(w http.ResponseWriter, r *http.Request) {
 }
 
 func (a *app) saveOrShowOrder(w http.ResponseWriter, r *http.Request, s *form.State[Order]) {
+	defer s.Close()
 	if s.Valid() {
 		id, err := a.store.saveOrder(r.Context(), s.Value().withoutUnused(), s.Changed("logo"))
 		if err != nil {
@@ -43,4 +45,7 @@ func (a *app) saveOrShowOrder(w http.ResponseWriter, r *http.Request, s *form.St
 		return
 	}
 	render(w, r, s.Status(), "checkout.html", s)
+	if err := s.StoreError(); err != nil { // The page has asked for the logo again.
+		slog.ErrorContext(r.Context(), "keeping an upload", "error", err)
+	}
 }

@@ -86,10 +86,9 @@ func TestCheckoutInABrowser(t *testing.T) {
 		v.attachLogo(pngOf(t, 500))
 		expect(t, "status", v.press(saveButton), 422)
 		v.WaitText(errorAt("voucher"), "do not know")
-		v.WaitText(`[data-fw-field=logo]`, "Choose the file again")
+		v.WaitText(`[data-fw-field=logo]`, "Uploaded: mark.png")
 
 		v.Insert(named("voucher"), "GOPHER10")
-		v.attachLogo(pngOf(t, 500))
 		expect(t, "status", v.press(saveButton), 200)
 		expect(t, "total", v.Text(".total td"), "€13.75")
 		v.WaitText("dl", "02/14/2099")
@@ -160,7 +159,9 @@ func TestCheckoutRefusesBadFilesInABrowser(t *testing.T) {
 		v.Insert(named("name"), "Still here")
 		for message, content := range map[string][]byte{"too large": pngOf(t, maxLogoBytes+1), "does not match": []byte("plain text")} {
 			v.attachLogo(content)
-			expect(t, "status", v.press(saveButton), 422)
+			if refusedAtOnce := v.script && message == "too large"; !refusedAtOnce {
+				expect(t, "status", v.press(saveButton), 422)
+			}
 			v.WaitText(errorAt("logo"), message)
 			expect(t, "name", v.Value(named("name")), "Still here")
 		}

@@ -48,7 +48,7 @@ func newCheckoutForm(db *store) *form.Form[Order] {
 		).Key("id").Min(1).Max(4).RowLabel("Item").ButtonLabels("Add an item", "Remove item {number}"),
 
 		controls.Paragraph("We can print your logo on every item, free of charge."),
-		controls.File("logo", "Logo").Accept(".png", ".jpg", ".pdf").MaxSize(maxLogoBytes).
+		controls.File("logo", "Logo").Accept(".png", ".jpg", ".pdf").MaxSize(maxLogoBytes).Removable().
 			Hint("Optional. PNG, JPEG or PDF, up to 2 MB."),
 
 		controls.Group("billing", "Billing address", addressControls...).Prefix("billing_").Class("columns"),
@@ -68,7 +68,7 @@ func newCheckoutForm(db *store) *form.Form[Order] {
 			controls.Text("tip", "Tip in euros").Number().Min("0").Max("5000").Step(0.01),
 		),
 		controls.Submit("save", "Save order"),
-	).Check(checkDeliveryDay).Live().Translate(translate)
+	).Check(checkDeliveryDay).KeepUploads(db.uploads).Live().Translate(translate)
 }
 
 // checkDeliveryDay looks at the whole order, so that an old one can still be edited after its day has passed.

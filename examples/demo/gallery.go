@@ -12,7 +12,7 @@ import (
 	"github.com/formwork/formwork/form"
 )
 
-//go:embed gallery/page.html gallery/page.css
+//go:embed gallery/page.html gallery/page.css gallery/portrait.png
 var galleryFiles embed.FS
 
 // galleryPolicy is strict but for data: images, which Bootstrap draws its ticks and arrows with.
@@ -51,9 +51,8 @@ func newGallery(modules string) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /gallery/{$}", g.show)
 	mux.HandleFunc("POST /gallery/{$}", g.show)
-	mux.HandleFunc("GET /gallery/page.css", func(w http.ResponseWriter, r *http.Request) {
-		http.ServeFileFS(w, r, galleryFiles, "gallery/page.css")
-	})
+	mux.Handle("GET /gallery/page.css", http.FileServerFS(galleryFiles))
+	mux.Handle("GET /gallery/portrait.png", http.FileServerFS(galleryFiles))
 	for _, kit := range galleryKits() {
 		mux.HandleFunc("GET "+kit.URL(), func(w http.ResponseWriter, r *http.Request) {
 			http.ServeFile(w, r, filepath.Join(modules, kit.file))

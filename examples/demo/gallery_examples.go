@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/rules"
 )
 
 // A galleryExample is one control, with the query strings that fill it and that make it fail.
@@ -91,6 +92,9 @@ func gallerySections() []gallerySection {
 		{"Files", []galleryExample{
 			{controls.File("photo", "Photo").Accept("image/*"), "", "photo=portrait.png"},
 			{controls.File("papers", "Papers").Multiple().Hint("Choose as many as you need"), "", "papers=lease.pdf"},
+			{controls.File("portrait", "Portrait").Accept("image/*").Rule(rules.MinDimensions(100, 100)).Removable().
+				Hint("At least 100 × 100 pixels"), "", "portrait=portrait.png"},
+			{controls.File("receipts", "Receipts").Multiple().MaxSize(1 << 20).Removable().Hint("Up to 1 MB each"), "", "receipts=taxi.pdf"},
 		}},
 		{"Groups and rows", []galleryExample{
 			{controls.Group("address", "Address",

@@ -61,6 +61,8 @@ func (f galleryForms) state(r *http.Request, name string) (*form.State[map[strin
 	}
 	value := s.Value()
 	value["account"], value["photo"] = "AC-20417", &controls.Upload{Name: "portrait.png"} // Neither can be posted as text.
+	value["portrait"] = &controls.Upload{Name: "portrait.png", URL: "/gallery/portrait.png"}
+	value["receipts"] = []*controls.Upload{{Name: "taxi.pdf"}, {Name: "hotel.pdf"}}
 	if name == "disabled" {
 		return f.disabled.Fill(value), nil
 	}

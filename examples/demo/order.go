@@ -11,7 +11,7 @@ import (
 type Order struct {
 	Name, Email   string
 	Items         []Item
-	Logo          *controls.Upload // A stored one has only its name.
+	Logo          *controls.Upload // A stored one has no content.
 	Billing       Address
 	ShipElsewhere bool
 	Shipping      *Address // nil for the billing address

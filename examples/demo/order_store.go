@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"database/sql"
+	"fmt"
 	"io"
 	"time"
 
@@ -61,7 +62,7 @@ func saveItems(ctx context.Context, tx *sql.Tx, orderID int64, items []Item) err
 }
 
 func saveLogo(ctx context.Context, tx *sql.Tx, orderID int64, logo *controls.Upload) error {
-	if logo == nil { // A JSON body can clear it with null.
+	if logo == nil { // It was removed.
 		_, err := tx.ExecContext(ctx, `DELETE FROM logos WHERE order_id = ?`, orderID)
 		return err
 	}
@@ -82,7 +83,7 @@ func saveLogo(ctx context.Context, tx *sql.Tx, orderID int64, logo *controls.Upl
 // selectOrders reads an order whole in one statement, so never half of an edit.
 const selectOrders = `
 	SELECT id, placed, orders.name, email, billing, shipping, delivery, phone, deliver_on, voucher,
-		tip_cents / 100.0, coalesce(vouchers.percent, 0), logos.name,
+		tip_cents / 100.0, coalesce(vouchers.percent, 0), logos.name, coalesce(logos.type, ''), coalesce(length(logos.content), 0),
 		(SELECT json_group_array(json_object('ID', id, 'Product', product, 'Quantity', quantity,
 			'Gift', json(iif(gift, 'true', 'false')), 'Message', message) ORDER BY position)
 			FROM items WHERE items.order_id = orders.id)
@@ -92,11 +93,13 @@ const selectOrders = `
 
 func scanOrder(row scanner) (o Order, err error) {
 	var logoName sql.NullString
+	var logo controls.Upload
 	err = row.Scan(&o.ID, &o.Placed, &o.Name, &o.Email, asJSON{&o.Billing}, asJSON{&o.Shipping}, &o.Delivery, &o.Phone,
-		&o.DeliverOn, &o.Voucher, &o.Tip, &o.DiscountPercent, &logoName, asJSON{&o.Items})
+		&o.DeliverOn, &o.Voucher, &o.Tip, &o.DiscountPercent, &logoName, &logo.Type, &logo.Size, asJSON{&o.Items})
 	o.ShipElsewhere = o.Shipping != nil
 	if logoName.Valid {
-		o.Logo = &controls.Upload{Name: logoName.String} // Enough for Edit to show it and keep it.
+		logo.Name, logo.URL = logoName.String, fmt.Sprintf("/orders/%d/logo", o.ID)
+		o.Logo = &logo // Without its content, it is enough for Edit to show it and keep it.
 	}
 	return o, err
 }

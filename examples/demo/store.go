@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"database/sql"
 	"database/sql/driver"
 	_ "embed"
@@ -10,6 +11,8 @@ import (
 	"net/url"
 
 	_ "modernc.org/sqlite" // The driver, in pure Go.
+
+	"github.com/formwork/formwork/form/formstore"
 )
 
 //go:embed schema.sql
@@ -17,13 +20,20 @@ var schemaSQL string
 
 // A store keeps the records in SQLite. It is safe for concurrent use.
 // Asking for a record that is not there gives [sql.ErrNoRows].
-type store struct{ db *sql.DB }
+type store struct {
+	db *sql.DB
+	// uploads keeps files while their form comes back, in tables of its own in the same database. It
+	// has its own connections, as a form opens kept files while a transaction may hold the one of db.
+	uploads   *formstore.Store
+	uploadsDB *sql.DB
+}
 
 // openStore opens the database at path, and creates it if need be.
 func openStore(path string) (*store, error) {
 	const options = "?_time_format=sqlite&_pragma=busy_timeout(5000)&_pragma=foreign_keys(on)" +
 		"&_pragma=journal_mode(wal)&_pragma=synchronous(normal)"
-	db, err := sql.Open("sqlite", "file:"+url.PathEscape(path)+options)
+	source := "file:" + url.PathEscape(path) + options
+	db, err := sql.Open("sqlite", source)
 	if err != nil {
 		return nil, err
 	}
@@ -32,10 +42,18 @@ func openStore(path string) (*store, error) {
 	if _, err := db.Exec(schemaSQL); err != nil {
 		return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), db.Close())
 	}
-	return &store{db}, nil
+	s := &store{db: db}
+	if s.uploadsDB, err = sql.Open("sqlite", source); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	s.uploadsDB.SetMaxOpenConns(1)
+	if s.uploads, err = formstore.SQL(context.Background(), s.uploadsDB, formstore.MaxBytes(200<<20)); err != nil {
+		return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), s.Close())
+	}
+	return s, nil
 }
 
-func (s *store) Close() error { return s.db.Close() }
+func (s *store) Close() error { return errors.Join(s.uploadsDB.Close(), s.db.Close()) }
 
 // listLimit is the most records that a page lists.
 const listLimit = 50

@@ -25,6 +25,7 @@ const jobVariable = "STORETEST_JOB"
 
 var roles = map[string]func(*formstore.Store) error{
 	"stalled writer": stallInMidWrite,
+	"replica":        serveClaims,
 }
 
 func TestMain(m *testing.M) {
