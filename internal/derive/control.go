@@ -141,7 +141,7 @@ func (v *derivation) dateOrDateTime() controls.FormControl {
 
 // boolean returns a checkbox, unless strict tags tell "no" from no answer.
 func (v *derivation) boolean() controls.FormControl {
-	if !v.strict || v.refusesFalse() {
+	if !v.strict || v.refusesFalse() && !v.omitted {
 		return controls.Checkbox(v.name, v.label)
 	}
 	needsAnswer := v.requiresKey() || canBeNull(v.Type) && v.engine.ZeroFails(v.level, v.Type)

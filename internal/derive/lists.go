@@ -16,14 +16,14 @@ func (v *derivation) list() (controls.FormControl, error) {
 		v.addSizes(counts, rules.MinCount, rules.MaxCount)
 		return c, nil
 	}
-	v.tagging.KeyRequired = v.requiresKey()
+	v.tagging.KeyRequired, v.tagging.OptionalWhenStored = v.requiresKey(), !v.requiresKey()
 	mayBeEmpty := v.optional || v.level.Omit != tags.OmitNothing
 	if mayBeEmpty { // MinCount would refuse no rows, which the tags allow here.
 		counts.lowest, v.tagging.Parts = nil, nil
 	}
 	needsRow := !mayBeEmpty && v.level.Requires() || v.requiresKey()
 	if needsRow && (counts.lowest == nil || *counts.lowest < 1) {
-		counts.lowest, v.tagging.OptionalWhenStored = new(int64(1)), !v.requiresKey()
+		counts.lowest = new(int64(1))
 	}
 	v.addSizes(counts, rules.MinCount, rules.MaxCount)
 	children, err := v.row(item)

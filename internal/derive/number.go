@@ -11,9 +11,11 @@ import (
 )
 
 func (v *derivation) integer(unsigned bool) controls.FormControl {
-	if choice, options := oneOf(v.terms()); options != nil {
+	choice, options := oneOf(v.terms())
+	zeroIsBlank := choice.skipsZero && !slices.Contains(choice.Words(), "0")
+	if options != nil && (!zeroIsBlank || !v.strict || !v.requiresKey()) { // A required key may be 0, but not blank.
 		v.take(choice.Text)
-		if choice.skipsZero && !slices.Contains(choice.Words(), "0") {
+		if zeroIsBlank {
 			v.tagging.Spellings = map[string]string{"0": ""}
 		}
 		return controls.Select(v.name, v.label, options...)

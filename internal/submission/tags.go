@@ -147,7 +147,7 @@ func (r *tagRun) visitRows(t *plan.Tagged, list Field, rows, parent reflect.Valu
 	}
 	for i, row := range list.Rows()[:min(len(list.Rows()), rows.Len())] {
 		value := rows.Index(i)
-		if t.Inside != nil && !r.Tags.Engine.Omits(t.RowOmit, value) {
+		if t.Inside != nil && bind.Peek(value).IsValid() && !r.Tags.Engine.Omits(t.RowOmit, value) {
 			r.visitSet(t.Inside, row, list, value)
 		}
 		switch {

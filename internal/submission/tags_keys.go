@@ -61,7 +61,7 @@ func (f Field) MayStayBlank() bool {
 	if !f.Tagging.OptionalWhenStored || stored == nil || f.Record.owner.source != fromStored {
 		return false
 	}
-	return f.IsSecret() || !stored.isZero() && len(f.storedRows()) == 0
+	return f.IsSecret() || stored.loaded != loadedZero && len(f.storedRows()) == 0
 }
 
 // fillsEmbeddedPointer reports whether f's embedded struct is made even when nothing is entered
