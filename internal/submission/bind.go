@@ -160,6 +160,9 @@ func (b binder) rows(list Field, dst reflect.Value) {
 func (b binder) row(row *Record, dst reflect.Value) {
 	if row.stored != nil {
 		bind.SetRow(dst, row.stored.source)
+		if dst.Kind() == reflect.Pointer && dst.IsNil() && !row.contains((*state).isChanged) {
+			return // A nil row stays nil until something is entered in it.
+		}
 	}
 	plain := Field{row, row.Scope.PlainValue}
 	if plain.Node == nil {

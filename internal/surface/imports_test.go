@@ -24,7 +24,7 @@ var layers = [][]string{
 	{"internal/render"},
 	{"form"},
 	{"form/formecho", "form/formtempl", "form/formtest", "form/formstore"},
-	{"internal/browser", "internal/browsertest", "internal/paritytest", "internal/doctest"},
+	{"internal/browser", "internal/browsertest", "internal/paritytest", "internal/doctest", "internal/tagtest"},
 }
 
 func layerOf(name string) int {
