@@ -158,7 +158,7 @@ func TextArea(name, label string) TextAreaControl {
 // Render implements [FormControl].
 func (TextAreaControl) Render(b *htmlbuilder.Builder, v View) {
 	v.data().open(b, "textarea")
-	text := decl.LF(v.Value())
+	text := decl.AllLF(v.Value())
 	if strings.HasPrefix(text, "\n") {
 		b.Text("\n") // Parsers drop the first one.
 	}

@@ -2,9 +2,6 @@ package controls
 
 import (
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/net/idna"
 
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/htmlvalue"
@@ -20,7 +17,12 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 	}
 	text, control := sent[len(sent)-1], s.Checks.Control
 	multiline := isMultiline(control)
+	if holdsAddress(s.Checks) {
+		text = withoutInvisible(text)
+	}
 	switch {
+	case control.Type == "textarea":
+		text = decl.AllLF(text)
 	case multiline:
 		text = decl.LF(text)
 	case takesTypedPeriod(s.Checks):
@@ -28,17 +30,19 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 	case control.Multiple:
 		s.Value.SetList(addresses(text))
 		text = strings.Join(s.Value.List(), ",")
-	case control.Type == "email":
-		text = punycode(trimASCII(text)) // Browsers refuse an address between other kinds of space.
-	case control.Type == "url" && !control.KeepSpaces:
-		text = trimASCII(text)
-	case s.Checks.Type == "email" && !control.KeepSpaces:
-		text = punycode(strings.TrimSpace(text))
+	case control.Type == "email", control.Type == "url" && !control.KeepSpaces:
+		text = trimASCII(text) // Browsers refuse an address between other kinds of space.
 	case !control.KeepSpaces && !control.IsSecret():
 		text = strings.TrimSpace(text)
 	}
+	if !control.Multiple && hasFormat(s.Checks, "email") {
+		text = htmlvalue.EmailToASCII(text)
+	}
 	s.Value.Text = text
-	return decl.CheckText(text, multiline)
+	if multiline {
+		return decl.CheckText(text, true)
+	}
+	return decl.CheckLine(text)
 }
 
 // ReadJSON refuses true and false for what a person types. A hidden or custom control may hold them.
@@ -59,6 +63,8 @@ func (textCodec) Fit(s *decl.Subject, value string) string {
 			return hex
 		}
 		return "#000000"
+	case checks.Control.Type == "textarea":
+		return decl.AllLF(value)
 	case isMultiline(checks.Control):
 		return decl.LF(value)
 	case checks.Scale != 0:
@@ -69,26 +75,11 @@ func (textCodec) Fit(s *decl.Subject, value string) string {
 	case checks.Type == "email" && checks.Control.Multiple:
 		return strings.Join(addresses(value), ",")
 	case checks.Type == "email":
-		return punycode(trimASCII(value))
+		return htmlvalue.EmailToASCII(trimASCII(value))
 	case checks.Type == "url":
 		return trimASCII(value)
 	}
 	return value
-}
-
-// maxDomain bounds the quadratic time that punycode takes. No real domain has more bytes.
-const maxDomain = 1024
-
-// punycode spells an international domain as Chromium and WebKit submit it. Firefox sends its own letters.
-func punycode(address string) string {
-	local, domain, _ := strings.Cut(address, "@")
-	if isASCII := utf8.RuneCountInString(domain) == len(domain); isASCII || len(domain) > maxDomain {
-		return address
-	}
-	if ascii, err := idna.Lookup.ToASCII(domain); err == nil && !strings.EqualFold(ascii, domain) {
-		return local + "@" + ascii
-	}
-	return address
 }
 
 func isMultiline(c *decl.Control) bool { return c.Type == "textarea" || c.Type == "hidden" }
@@ -110,7 +101,7 @@ func addresses(text string) []string {
 	}
 	list := strings.Split(text, ",")
 	for i := range list {
-		list[i] = punycode(trimASCII(list[i]))
+		list[i] = htmlvalue.EmailToASCII(trimASCII(list[i]))
 	}
 	return list
 }

@@ -3,7 +3,6 @@ package form
 import (
 	"context"
 	"net/http"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -28,26 +27,7 @@ func MatchLanguage(r *http.Request, offered ...language.Tag) language.Tag {
 	if len(offered) == 0 {
 		return language.English
 	}
-	const longestHeader = 512 // Parsing a long one takes more than linear time.
-	header := strings.Join(r.Header.Values("Accept-Language"), ",")
-	entries := slices.DeleteFunc(strings.Split(header[:min(len(header), longestHeader)], ","), func(entry string) bool {
-		_, _, err := language.ParseAcceptLanguage(entry)
-		return err != nil // One bad entry would spoil all.
-	})
-	wanted, _, _ := language.ParseAcceptLanguage(strings.Join(entries, ","))
-	_, i, confidence := language.NewMatcher(offered).Match(wanted...)
-	if confidence == language.No {
-		return offered[0]
-	}
-	base, script, region := offered[i].Raw()
-	for _, w := range wanted {
-		if wantedBase, _, wantedRegion := w.Raw(); wantedBase == base && region == (language.Region{}) && wantedRegion != region {
-			if tag, err := language.Compose(base, script, wantedRegion); err == nil {
-				return tag
-			}
-		}
-	}
-	return offered[i]
+	return locale.Match(strings.Join(r.Header.Values("Accept-Language"), ","), offered)
 }
 
 // A Phrase is something that a form is about to say.

@@ -205,10 +205,10 @@ var parityMeanings = map[string]string{
 	"a@bücher.example":                "a@xn--bcher-kva.example",
 	"a@BÜCHER.example":                "a@xn--bcher-kva.example",
 	"a@bücher.example, b@example.com": "a@xn--bcher-kva.example,b@example.com",
-	"post@straße.example":             "post@xn--strae-oqa.example",
+	"post@straße.example":             "post@strasse.example",
 	"kim@example。com":                 "kim@example.com",
 	"a@example.com\u200b":             "a@example.com",
-	"a@οδός.example":                  "a@xn--pxavk3b.example",
+	"a@οδός.example":                  "a@xn--pxavn9a.example",
 	"a@مثال.example":                  "a@xn--mgbh0fb.example",
 	"a@😀.example":                     "a@xn--e28h.example",
 }

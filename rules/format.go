@@ -28,7 +28,7 @@ func format(code, inputType string, p prepare) Rule {
 }
 
 // Email needs an address by HTML's grammar, which admits a@b and no letters
-// outside ASCII. Its code is "email".
+// outside ASCII before the @. An international domain is bound as punycode. Its code is "email".
 //
 // Email and the other format rules ([URL], [Integer], [Date] and so on) come with
 // the control of the same name; give one again to change its message. On a Text
@@ -111,7 +111,7 @@ func scaled(code, inputType string, scale htmlvalue.Scale) Rule {
 				_, ok = htmlvalue.ParseInteger(s.Value.Text)
 			}
 			if !ok {
-				return failure
+				return cmp.Or(formatHint(r, scale, s.Value.Text), failure)
 			}
 			if scale == htmlvalue.DateTime {
 				if _, exists := dateutil.InLocation(scale.Time(s.Position), s.Location); !exists {

@@ -1,6 +1,7 @@
 package decl
 
 import (
+	"errors"
 	"strings"
 	"unicode"
 
@@ -22,6 +23,15 @@ func AllLF(text string) string {
 		return toLF.Replace(text)
 	}
 	return text
+}
+
+// CheckLine is [CheckText] for one line. A line break gets a message of its own.
+func CheckLine(text string) error {
+	err := CheckText(text, false)
+	if errors.Is(err, badCharacters) && strings.ContainsFunc(text, isLineEnd) {
+		return hasLineBreak
+	}
+	return err
 }
 
 func isLineEnd(r rune) bool { return r == '\n' || r == '\r' || strings.ContainsRune(otherLineEnds, r) }

@@ -28,7 +28,7 @@ var idnaProfile = idna.New(
 // ASCII, fit for further checks only.
 func asciiDomain(host string) (name string, ok bool) {
 	name, ok = unescapeDomain(host)
-	if ok && !isASCII(name) {
+	if ok && !IsASCII(name) {
 		name, ok = mapInternational(name)
 	}
 	return strings.ToLower(name), ok && name != ""
@@ -56,7 +56,7 @@ func mapInternational(name string) (string, bool) {
 		// The prefix gets the label mapped without being decoded. It may also
 		// cause an error, but the name has passed already.
 		label, _ = idnaProfile.ToUnicode("_" + label)
-		if label = strings.TrimPrefix(label, "_"); !isASCII(label) {
+		if label = strings.TrimPrefix(label, "_"); !IsASCII(label) {
 			if strings.HasPrefix(label, "xn--") || Length(label) > maxInternationalLabel {
 				return "", false
 			}
@@ -68,7 +68,7 @@ func mapInternational(name string) (string, bool) {
 	}
 	// Mapping can make new delimiters and escapes, from full-width ones.
 	name, ok := unescapeDomain(strings.Join(labels, "."))
-	return name, ok && isASCII(name)
+	return name, ok && IsASCII(name)
 }
 
 func keepASCII(r rune) rune {

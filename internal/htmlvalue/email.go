@@ -15,7 +15,7 @@ var emailProfile = idna.New(idna.MapForLookup(), idna.Transitional(true), idna.B
 // it. Firefox submits it as typed. Any other text comes back unchanged.
 func EmailToASCII(address string) string {
 	local, domain, _ := strings.Cut(address, "@")
-	if isASCII(domain) || !utf8.ValidString(domain) || Length(domain) > maxInternationalHost {
+	if IsASCII(domain) || !utf8.ValidString(domain) || Length(domain) > maxInternationalHost {
 		return address
 	}
 	ascii, err := emailProfile.ToASCII(strings.ReplaceAll(domain, "ẞ", "ß"))

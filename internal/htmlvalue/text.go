@@ -34,7 +34,8 @@ func asciiPrefix(s string) int {
 	return len(s) - len(rest)
 }
 
-func isASCII(s string) bool { return asciiPrefix(s) == len(s) }
+// IsASCII reports whether s has only ASCII characters.
+func IsASCII(s string) bool { return asciiPrefix(s) == len(s) }
 
 // Color returns s in lower case if it has the form #rrggbb, the only one that a
 // colour input submits.
@@ -50,8 +51,8 @@ func Color(s string) (hex string, ok bool) {
 	return strings.ToLower(s), true
 }
 
-// Email reports whether s is one address by HTML's grammar. Browsers send an
-// international domain as punycode, so anything outside ASCII is refused.
+// Email reports whether s is one address by HTML's grammar. Anything outside
+// ASCII is refused, so an international domain goes through [EmailToASCII] first.
 func Email(s string) bool {
 	local, domain, _ := strings.Cut(s, "@")
 	for i := range len(local) {
