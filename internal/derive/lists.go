@@ -2,6 +2,7 @@ package derive
 
 import (
 	"reflect"
+	"slices"
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/internal/tags"
@@ -36,7 +37,8 @@ func (v *derivation) listControl(item reflect.Type) controls.FormControl {
 		return controls.File(v.name, v.label).Multiple()
 	}
 	choice, options := oneOf(v.termsOf(v.level.Items, v.typ.Elem(), site{}))
-	if options == nil || v.readsItself(item) {
+	passesUnlistedZero := v.strict && choice.skipsZero && item.Kind() != reflect.String && !slices.Contains(choice.Words(), "0")
+	if options == nil || v.readsItself(item) || passesUnlistedZero {
 		return nil
 	}
 	v.tagging.Items = []string{choice.Text}

@@ -113,7 +113,7 @@ func (p tagPlanner) followEmbedders(set *TaggedSet, t *Tagged) bool {
 			level = new(tags.Level) // It has no control, so its mistakes are not this form's.
 		}
 		t.ParentType, _ = bind.Container(f.Type)
-		t.Embedders = append(t.Embedders, Embedder{index[:depth+1], path + f.Name, level.Omit})
+		t.Embedders = append(t.Embedders, Embedder{index[:depth+1], level.Omit})
 		path += f.Name + "."
 		if !level.SkipStruct {
 			p.addStructLevel(set, index[:depth+1], t.ParentType)
@@ -184,7 +184,9 @@ func (p tagPlanner) planTag(t *Tagged, site tagSite) bool {
 		p.planRows(t, site)
 	}
 	hasTag := len(site.level.Parts) > 0 || t.IsField() && site.level.Items != nil
-	return hasTag || t.Inside != nil || t.Item != nil || p.hasTagsInside(t, site)
+	// On nil the validator fails any tag that does not omit it, even structonly.
+	mayRefuseNil := t.Strict && site.typ.Kind() == reflect.Pointer && site.text != "" && site.text != "-"
+	return hasTag || mayRefuseNil || t.Inside != nil || t.Item != nil || p.hasTagsInside(t, site)
 }
 
 // hasTagsInside reports whether a strict field is a struct, such as a converter makes, that the validator would look into.

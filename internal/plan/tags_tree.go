@@ -57,7 +57,6 @@ type Tagged struct {
 // An Embedder is an embedded struct through which a field is promoted.
 type Embedder struct {
 	Index  []int
-	GoPath string
 	Omit   tags.Omit
 }
 

@@ -20,9 +20,10 @@ type place struct {
 	tagged *plan.Tagged
 	field  Field // what its tag blames; zero for the form
 	// inside is set for a struct or map, and complete when all of its fields have bound.
-	inside   *namespace
-	complete bool
-	isMap    bool
+	inside     *namespace
+	complete   bool
+	isMap      bool
+	embeddedIn *plan.TaggedSet // nil unless it is an embedded struct
 
 	// These belong to one run of the validator.
 	wanted, refused bool
@@ -46,16 +47,25 @@ func (r *tagRun) indexSet(set *plan.TaggedSet, rec *Record, path string, holder 
 	if path != "" && !holder.isMap {
 		path += "."
 	}
-	for _, t := range set.Members {
-		outer := holder
-		for _, e := range t.Embedders {
-			if r.places.byPath[path+e.GoPath] == nil {
-				r.places.byPath[path+e.GoPath] = &place{outer: outer, field: holder.field, inside: holder.inside, complete: holder.complete}
-			}
-			outer = r.places.byPath[path+e.GoPath]
-		}
-		r.indexField(t, Field{rec, t.Node}, path+t.GoPath, outer)
+	for _, index := range set.StructLevel {
+		r.indexEmbedded(set, index, path, holder)
 	}
+	for _, t := range set.Members {
+		r.indexField(t, Field{rec, t.Node}, path+t.GoPath, r.indexEmbedded(set, t.ParentIndex, path, holder))
+	}
+}
+
+// indexEmbedded returns the place of the struct at an index path in a set, which is holder for an empty path.
+func (r *tagRun) indexEmbedded(set *plan.TaggedSet, index []int, path string, holder *place) *place {
+	p := holder
+	for depth := range index {
+		path += set.Type.FieldByIndex(index[:depth+1]).Name
+		if r.places.byPath[path] == nil {
+			r.places.byPath[path] = &place{outer: p, field: holder.field, inside: holder.inside, complete: holder.complete, embeddedIn: set}
+		}
+		p, path = r.places.byPath[path], path+"."
+	}
+	return p
 }
 
 func (r *tagRun) indexField(t *plan.Tagged, f Field, path string, outer *place) {

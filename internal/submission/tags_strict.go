@@ -50,7 +50,7 @@ func (r *tagRun) runValidator() {
 // isJudged reports whether the validator has something to decide at p.
 func (r *tagRun) isJudged(p *place) bool {
 	if p.tagged == nil {
-		return r.Tags.Strict && p.inside != nil && p.outer != nil && p.outer.tagged == nil // An embedded struct.
+		return p.embeddedIn != nil && p.embeddedIn.Judged
 	}
 	return r.leavesToValidator(p.tagged, p.field) && (!p.isValue() || r.canFail(p.field) && !r.keepsPassword(p.tagged, p.field))
 }
@@ -91,8 +91,10 @@ func (r *tagRun) verdictOf(report tags.Report) verdict {
 	switch {
 	case p.isValue() && rest != "" && r.isJudged(p): // From inside the field's own type.
 		return verdict{field: p.field, failure: report.Failure(p.field.Control)}
-	case p.tagged == nil && p.outer != nil && rest == "": // From the tag of an embedded struct.
+	case p.embeddedIn != nil && rest == "": // From the tag of an embedded struct.
 		return verdict{field: p.field, fromStruct: true}
+	case p.tagged != nil && rest == "" && report.RefusesNilOutright() && r.isJudged(p):
+		return verdict{field: p.field, failure: tags.Missing(p.field.Control)}
 	case !r.Tags.Strict:
 		return verdict{} // Struct-level validations run by themselves.
 	}

@@ -68,6 +68,11 @@ func SplitPath(path string) []string {
 	return strings.FieldsFunc(path, func(r rune) bool { return r == '.' || r == '[' || r == ']' })
 }
 
+// RefusesNilOutright reports whether the validator refused a nil pointer at a word that is no validation, such as dive.
+func (r Report) RefusesNilOutright() bool {
+	return slices.Contains([]string{"dive", "structonly", "nostructlevel"}, r.term.Name)
+}
+
 // Failure words the report for a control, or for the whole form when control is nil.
 func (r Report) Failure(control *decl.Control) *decl.Failure {
 	if r.term.Name == "" {
