@@ -91,6 +91,8 @@ func (b binder) set(f Field, dst reflect.Value) {
 	case f.IsGroup() && f.isClearedGroup() && dst.Kind() != reflect.Struct:
 		dst.SetZero()
 		st.effect = effectIf(f.stored() != nil && !f.stored().isZero())
+	case f.IsGroup() && dst.Kind() == reflect.Pointer && dst.IsNil() && !f.contains((*state).isChanged):
+		// Only the embedded struct around it had to be made.
 	case f.IsGroup():
 		b.nodes(f.Record, f.Children, bind.Open(dst))
 	case f.IsRepeat():
