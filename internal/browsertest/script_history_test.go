@@ -114,6 +114,14 @@ func TestScriptRestoring(t *testing.T) {
 		}
 		p.saves()
 	})
+	t.Run("a reload never gives a row another's values", func(t *testing.T) {
+		p := scriptStoredPeople().open(t)
+		p.pressRow("people.0._remove")
+		p.Type("#f--people--0--name", "Bobby")
+		p.Reload()
+		p.Wait(`["1 Ada 2 Bob", "2 Bobby"].includes([...document.querySelectorAll("[name^=people]")]
+			.filter(e => /id|name/.test(e.name)).sort((a, b) => a.name.localeCompare(b.name)).map(e => e.value).join(" "))`)
+	})
 	t.Run("options follow a restored value though nothing could be kept", func(t *testing.T) {
 		p := openScriptForm(t, scriptTrip(), browser.NoBFCache)
 		p.fillTrip()

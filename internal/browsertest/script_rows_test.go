@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/form/formstore"
 	"github.com/formwork/formwork/internal/browser"
 )
 
@@ -42,6 +43,25 @@ func TestScriptRowsKeepWhatNoPageCanRefill(t *testing.T) {
 			t.Errorf("a file was sent: %s", sent)
 		}
 		p.saves(`"name":"bob"`, `bob.txt`, `"pin":"cy-pin"`)
+	})
+	t.Run("beside files that the server has kept", func(t *testing.T) {
+		store, err := formstore.Dir(t.TempDir())
+		if err != nil {
+			t.Fatal(err)
+		}
+		p := openScriptForm(t, newScriptForm(controls.Text("title", "Title").Required(), scriptTeam()).NoValidate().KeepUploads(store))
+		for i, name := range []string{"ada", "bob"} {
+			p.pressRow("team._add")
+			p.Attach("#f--team--"+strconv.Itoa(i)+"--photo", scriptFile(t, name+".txt", name))
+		}
+		p.Submit("#f--save")
+		p.pressRow("team._add")
+		p.Attach("#f--team--2--photo", scriptFile(t, "cy.txt", "cy"))
+		p.pressRow("team.0._remove")
+		p.WaitText("#f--team--0", "bob.txt")
+		p.Load(func() { p.Type("#f--title", "Ours"+browser.Enter) })
+		p.WaitText("#saved", "bob.txt")
+		p.WaitText("#saved", "cy.txt")
 	})
 	t.Run("in nested lists", func(t *testing.T) {
 		p := openScriptForm(t, newScriptForm(controls.Repeat("a", "A", controls.Repeat("b", "B", controls.Password("pin", "PIN")))))
