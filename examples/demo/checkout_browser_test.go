@@ -157,7 +157,7 @@ func TestCheckoutConditionsInABrowser(t *testing.T) {
 func TestCheckoutRefusesBadFilesInABrowser(t *testing.T) {
 	bothWays(t, "/orders/1/edit", func(t *testing.T, v visit) {
 		v.Insert(named("name"), "Still here")
-		for message, content := range map[string][]byte{"too large": pngOf(t, maxLogoBytes+1), "does not match": []byte("plain text")} {
+		for message, content := range map[string][]byte{"too large": pngOf(t, maxLogoBytes+1), "was taken for": []byte("plain text")} {
 			v.attachLogo(content)
 			if refusedAtOnce := v.script && message == "too large"; !refusedAtOnce {
 				expect(t, "status", v.press(saveButton), 422)
