@@ -7,11 +7,15 @@ import (
 )
 
 func container[C any](kind decl.Kind, name, label string, cs []FormControl) C {
+	return define[C](containerOf(kind, name, label, cs))
+}
+
+func containerOf(kind decl.Kind, name, label string, cs []FormControl) decl.Control {
 	children := make([]any, len(cs))
 	for i, c := range cs {
 		children[i] = c
 	}
-	return define[C](decl.Control{Kind: kind, Name: name, Label: label, Controls: children, Traits: decl.Traits{Style: styleContainer}})
+	return decl.Control{Kind: kind, Name: name, Label: label, Controls: children, Traits: decl.Traits{Style: styleContainer}}
 }
 
 func styleContainer(c *decl.Classes, t *decl.Theme, checks *decl.Checks) {

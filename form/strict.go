@@ -38,6 +38,8 @@ func Derived(names ...string) controls.FormControl {
 // A derived is replaced by its controls before they are planned.
 type derived struct{ declared *decl.Control }
 
-func (d derived) Definition() controls.Definition { return opaque.Wrap[controls.Definition](d.declared) }
+func (d derived) Definition() controls.Definition {
+	return opaque.Wrap[controls.Definition](d.declared)
+}
 
 func (derived) Render(*htmlbuilder.Builder, controls.View) {}

@@ -43,6 +43,8 @@ type Theme struct {
 
 	// Answers is for [State.AnswerList].
 	Answers AnswerClasses
+	// Pages is for a form with pages.
+	Pages PageClasses
 
 	// These replace the markup of one part. Each is nil for the default.
 	RenderSummary, RenderField, RenderLabel, RenderHint, RenderError func(b *htmlbuilder.Builder, e Element)
@@ -79,6 +81,10 @@ func DefaultTheme() Theme {
 		Choices: "fw-choices", InlineChoices: "fw-choices fw-inline", Choice: "fw-choice", InlineChoice: "fw-choice",
 		ChoiceInput: "fw-box", Legend: "fw-label", OptionGroup: "fw-option-group", OptionGroupLabel: "fw-option-legend",
 		Group: "fw-group", GroupLegend: "fw-legend", Row: "fw-row", RowLegend: "fw-row-legend",
+		Pages: PageClasses{
+			Page: "fw-page", Progress: "fw-progress", Heading: "fw-page-heading",
+			Reviewed: "fw-reviewed", ReviewedHeader: "fw-reviewed-header", ReviewedHeading: "fw-reviewed-heading",
+		},
 		Answers: AnswerClasses{
 			All: "fw-answers", Section: "fw-answer-section", Heading: "fw-answer-heading", List: "fw-answer-list",
 			Item: "fw-answer", Label: "fw-answer-label", Text: "fw-answer-text", Blank: "fw-no-answer",
@@ -101,6 +107,7 @@ func (t Theme) forRendering() render.Theme {
 			Group: t.Group, GroupLegend: t.GroupLegend, Row: t.Row, RowLegend: t.RowLegend,
 			Buttons: t.Buttons, Button: t.Button, SecondaryButton: t.SecondaryButton,
 			Answers: decl.AnswerClasses(t.Answers),
+			Pages:   decl.PageClasses(t.Pages),
 			Static:  t.Static,
 		},
 		RenderSummary: override(t.RenderSummary),

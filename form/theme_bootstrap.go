@@ -43,6 +43,14 @@ func BootstrapTheme() Theme {
 		Row:         "card card-body mb-3 pb-0",
 		RowLegend:   "fs-6 fw-semibold",
 
+		Pages: PageClasses{
+			Progress:        "small text-body-secondary mb-0",
+			Heading:         "h3 mb-3",
+			Reviewed:        "mb-4",
+			ReviewedHeader:  "hstack justify-content-between gap-3 border-bottom pb-2",
+			ReviewedHeading: "h5 mb-0",
+		},
+
 		Answers: AnswerClasses{
 			All:     "text-break mb-4",
 			Section: "border-start border-2 ps-3 my-3",

@@ -70,6 +70,15 @@ func TailwindTheme() Theme {
 		Row:         "mb-4 rounded-md border border-current/20 p-4" + stack,
 		RowLegend:   legend + " mb-2",
 
+		Pages: PageClasses{
+			Page:            "*:[h2+.text-sm]:mb-4",
+			Progress:        "text-sm text-current/75",
+			Heading:         "mb-4 scroll-mt-32 text-2xl font-semibold outline-none",
+			Reviewed:        "mb-8",
+			ReviewedHeader:  "flex items-center justify-between gap-4 border-b border-current/20 pb-2",
+			ReviewedHeading: "text-lg font-semibold",
+		},
+
 		Answers: AnswerClasses{
 			All:     "mb-6 wrap-anywhere",
 			Section: "my-4 border-s-2 border-current/20 ps-3",

@@ -80,6 +80,7 @@ type Control struct {
 
 	Controls              []any   // each a controls.FormControl, which this package cannot name
 	Prefix                *string // nil for the group's name and a dot
+	PageInfo              *Page   // nil unless the group is a page
 	RowKey, RowLabel      string
 	AddLabel, RemoveLabel string
 

@@ -15,6 +15,7 @@ type Theme struct {
 	Static                                               string
 
 	Answers AnswerClasses
+	Pages   PageClasses
 }
 
 // AnswerClasses has the fields of form.AnswerClasses, which documents them.

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"reflect"
@@ -42,6 +43,7 @@ func New(name string, t reflect.Type, cs []controls.FormControl) (*Plan, error) 
 	if len(p.mistakes) == 0 {
 		p.bindAll(p.RootScope.Top, container)
 		p.link()
+		p.checkPages()
 		for _, n := range p.Nodes {
 			p.checkAccess(n)
 		}
@@ -111,6 +113,7 @@ func (p *planner) newNode(s *Scope, parent *Node, c controls.FormControl, positi
 	s.Nodes, p.Nodes = append(s.Nodes, n), append(p.Nodes, n)
 	n.ID = p.idOf(n)
 	n.inherit()
+	p.placeOnPage(n)
 	p.report(n, n.Mistake)
 	p.report(n, checkName(n))
 
@@ -128,6 +131,8 @@ func pathOf(n *Node, position int) string {
 	name := "#" + strconv.Itoa(position+1)
 	if n.Control != nil && n.Name != "" {
 		name = n.Name
+	} else if n.Control != nil && n.IsPage() {
+		name = cmp.Or(n.PageInfo.Name, name)
 	}
 	if outer := n.Namespace(); outer != nil {
 		return outer.Path + "." + name

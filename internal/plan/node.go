@@ -18,6 +18,7 @@ type Node struct {
 
 	Scope     *Scope
 	Parent    *Node // the group or list around it
+	Page      *Node // the page that it is, or is on; nil for none
 	Children  []*Node
 	Index     int    // of its data in a record
 	Serial    int    // its index in Plan.Nodes
@@ -47,6 +48,9 @@ type Node struct {
 	// Guard is the nearest node, this or one around it, that has AllowIf or ReadOnlyIf; nil when there is none.
 	Guard *Node
 
+	// Toggles reports that it can start or stop applying while the user sees it.
+	Toggles bool
+
 	Conditions, RequiredConditions []*Condition
 	OptionsSource                  *Node            // the field that its options depend on
 	FeedsOptions                   bool             // it is another's OptionsSource
@@ -62,8 +66,8 @@ type Condition struct {
 // IsLocked reports whether the node keeps what is stored in every request.
 func (n *Node) IsLocked() bool { return n.IsDisabled || n.IsReadOnly }
 
-// DependsOnCondition reports whether a condition decides if the node applies or is required.
-func (n *Node) DependsOnCondition() bool { return n.IsConditional || len(n.RequiredConditions) > 0 }
+// DependsOnCondition reports whether a condition decides, on the page, if the node applies or is required.
+func (n *Node) DependsOnCondition() bool { return n.Toggles || len(n.RequiredConditions) > 0 }
 
 // IsVisualGroup reports whether the node is a group that changes neither keys nor binding.
 func (n *Node) IsVisualGroup() bool { return n.IsGroup() && n.Name == "" }

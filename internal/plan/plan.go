@@ -11,6 +11,7 @@ type Plan struct {
 	ID        string // what its element ids start with
 	RootScope *Scope
 	Nodes     []*Node // of all scopes, in form order
+	Pages     []*Node // in order; nil for a form on one page
 	Tags      *Tags   // nil when the bound type has no validate tags
 
 	// The form's own keys.
@@ -22,7 +23,7 @@ type Plan struct {
 	NeedsDefaultButton bool
 
 	HasFiles        bool
-	HasConditions   bool
+	HasConditions   bool // some node toggles
 	HasAccessRules  bool
 	HasSecrets      bool // some password is bound
 	LoadsPerRequest bool // some options or rules are loaded in each request
@@ -57,7 +58,8 @@ type Scope struct {
 func (p *Plan) summarize() {
 	for _, n := range p.Nodes {
 		p.HasFiles = p.HasFiles || n.IsFile()
-		p.HasConditions = p.HasConditions || n.IsConditional
+		n.Toggles = n.togglesOnPage()
+		p.HasConditions = p.HasConditions || n.Toggles
 		p.HasAccessRules = p.HasAccessRules || n.HasAccessRule()
 		p.HasSecrets = p.HasSecrets || n.IsSecret() && n.IsBound
 		p.LoadsPerRequest = p.LoadsPerRequest || n.LoadOptions != nil || n.Checks.Varies

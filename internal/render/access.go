@@ -1,27 +1,21 @@
 package render
 
 import (
-	"slices"
-
 	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
 
 // isShown reports whether anything of f belongs on this request's page.
 func (r *renderer) isShown(f submission.Field) bool {
-	if !r.HasAccessRules {
+	if !r.HasAccessRules && !r.HasPages() {
 		return true
 	}
-	if !f.Exists() || f.IsRuledOut() {
-		return false
-	}
-	childIsShown := func(n *plan.Node) bool { return r.isShown(f.Related(n)) }
-	return len(f.Children) == 0 || slices.ContainsFunc(f.Children, childIsShown)
+	return r.page.includes(f.Node) && (f.IsPage() || f.HasSomethingToShow())
 }
 
 // isOnPage is isShown for a field that is drawn as a piece, without what is around it.
 func (r *renderer) isOnPage(f submission.Field) bool {
-	for outer := f.Parent; outer != nil && r.HasAccessRules; outer = outer.Parent {
+	for outer := f.Parent; outer != nil && (r.HasAccessRules || r.HasPages()); outer = outer.Parent {
 		if f.Related(outer).IsRuledOut() {
 			return false
 		}
@@ -59,7 +53,8 @@ func (r *renderer) noteOffered(f submission.Field) {
 
 // shownList names the boxes that were drawn. It comes last, when a layout has drawn all that it will.
 func (r *renderer) shownList() {
-	if !r.listsItsOffer() || len(*r.offered) == 0 && !r.HasAccessRules {
+	emptyListMatters := r.HasAccessRules || r.HasPages()
+	if !r.listsItsOffer() || len(*r.offered) == 0 && !emptyListMatters {
 		return
 	}
 	var list submission.NodeList

@@ -27,9 +27,14 @@ func (f *frame) dependencyAttrs(add func(name, value string)) {
 			add("data-fw-required", conditionsJSON(f.Field, when))
 		}
 	}
-	if f.OptionsSource != nil && f.Related(f.OptionsSource).Exists() {
+	if f.reloadsOptions() {
 		add("data-fw-options-by", f.Related(f.OptionsSource).FullKey())
 	}
+}
+
+// reloadsOptions reports whether the user can change, on this page, what f's options depend on.
+func (f *frame) reloadsOptions() bool {
+	return f.OptionsSource != nil && !f.IsLocked() && f.CanSee(f.Related(f.OptionsSource))
 }
 
 // holdsForGood reports whether c holds whatever the user does on this page.
@@ -45,15 +50,15 @@ func (f *frame) isRequiredByScript() bool {
 }
 
 // scriptConditions returns those of f's conditions that the script can judge from the page. It cannot
-// see a stored or kept file or a forbidden field, nor read a typed date or a custom control as the server does.
-// The rest are left to the server.
+// see a stored or kept file or a field that is not on the page, nor read a typed date or a custom
+// control as the server does. The rest are left to the server.
 func scriptConditions(f submission.Field, conditions []*plan.Condition) []*plan.Condition {
 	return slices.DeleteFunc(slices.Clone(conditions), func(c *plan.Condition) bool { return !scriptCanJudge(f, c) })
 }
 
 func scriptCanJudge(f submission.Field, c *plan.Condition) bool {
 	source := f.Related(c.Field)
-	if !source.Exists() || source.HoldsFiles() {
+	if !f.CanSee(source) || source.HoldsFiles() {
 		return false
 	}
 	needsValue := len(c.Values) > 0

@@ -103,7 +103,7 @@ func (r *renderer) namesOf(row *submission.Record) *rowNames {
 // memosOf returns nil when this request may change f's markup.
 func (r *renderer) memosOf(f submission.Field) *nodeMemos {
 	memos := r.style.nodes[f.Serial].memos
-	conditionMayBeUnseen := (r.HasFiles || r.HasAccessRules) && f.DependsOnCondition() // By the script: see scriptConditions.
+	conditionMayBeUnseen := (r.HasFiles || r.HasAccessRules || r.HasPages()) && f.DependsOnCondition() // By the script: see scriptConditions.
 	switch {
 	case memos == nil, r.Translate != nil, r.IsInstance(), conditionMayBeUnseen, f.MayStayBlank():
 		return nil
@@ -123,7 +123,7 @@ func (r *renderer) control(f *frame) {
 	if f.IsFile() {
 		r.fileList(f.Field)
 	}
-	if f.OptionsSource != nil && !f.IsLocked() {
+	if f.reloadsOptions() {
 		// Without the script, this is how the options follow their field.
 		r.openSignalButton(plan.UpdateKey, f.view.Key).Flag("data-fw-update", true)
 		r.b.Text(r.Word(&decl.Failure{Message: locale.Message{ID: "text.update"}}, f.Title())).Close("button")

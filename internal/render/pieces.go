@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"slices"
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/htmlbuilder"
@@ -54,6 +55,9 @@ func (r *renderer) forgetDrawn() {
 
 // remains reports whether Rest has anything of f to write.
 func (r *renderer) remains(f submission.Field) bool {
+	if f.IsPage() {
+		return true // Its heading alone is what is drawn.
+	}
 	isFormButton := f.IsButton() && f.Parent == nil
 	if f.IsDrawn() || isFormButton {
 		return false
@@ -89,14 +93,18 @@ func (f *Form) Rest() Piece {
 // Buttons is the form's buttons not drawn yet.
 func (f *Form) Buttons() Piece {
 	return f.piece(func(r *renderer) {
-		var buttons []*plan.Node
-		for _, n := range r.RootScope.Top {
-			if n.IsButton() && !r.sub.Root.Field(n).IsDrawn() {
-				buttons = append(buttons, n)
-			}
+		buttons := slices.DeleteFunc(r.formButtons(), func(n *plan.Node) bool { return r.sub.Root.Field(n).IsDrawn() })
+		if r.HasPages() {
+			r.pageButtons(buttons)
+		} else {
+			r.nodes(&r.sub.Root, buttons)
 		}
-		r.nodes(&r.sub.Root, buttons)
 	})
+}
+
+// formButtons returns the buttons that are in no group.
+func (r *renderer) formButtons() []*plan.Node {
+	return slices.DeleteFunc(slices.Clone(r.RootScope.Top), func(n *plan.Node) bool { return !n.IsButton() })
 }
 
 // End is the form's end tag.
@@ -185,7 +193,7 @@ func (f Field) AddButton() Piece {
 	})
 }
 
-// ErrNotShown is why there is no view of a field that access rules keep off the page.
+// ErrNotShown is why there is no view of a field that is not on the page.
 var ErrNotShown = errors.New("the field is not shown in this request")
 
 // View returns what the control would be drawn from, and counts it as drawn.

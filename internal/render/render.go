@@ -47,6 +47,7 @@ type renderer struct {
 	b              htmlbuilder.Builder
 
 	frames        []*frame // one for each depth of nesting, reused
+	page          pageView
 	depth         int
 	row           rowNames           // of the latest row
 	skipDrawn     bool               // leave out what has been drawn as a piece
@@ -70,7 +71,11 @@ func (f *Form) Render(ctx context.Context, w io.Writer) error {
 	r.offered = &r.ownOffered
 	r.start()
 	r.summary()
-	r.nodes(&r.sub.Root, r.RootScope.Top)
+	if r.HasPages() {
+		r.pagedBody()
+	} else {
+		r.nodes(&r.sub.Root, r.RootScope.Top)
+	}
 	r.shownList()
 	r.b.Close("form")
 	r.b.Fail(r.Err())
@@ -98,6 +103,9 @@ func (f *Form) newRenderer(ctx context.Context, w io.Writer) *renderer {
 		r.restoreAccess = r.sub.BorrowAccess(&r.Env)
 	}
 	r.offered = &f.offered
+	if r.HasPages() {
+		r.page = viewPage(r.sub)
+	}
 	r.b.Reset(w)
 	return r
 }
@@ -143,6 +151,8 @@ func (r *renderer) nodes(rec *submission.Record, nodes []*plan.Node) {
 func (r *renderer) node(field submission.Field) {
 	f := r.enter(field)
 	switch {
+	case f.IsPage():
+		r.writePage(f)
 	case !f.Bare:
 		r.part(fieldPart, f)
 	case len(f.Conditions) == 0:

@@ -13,7 +13,7 @@ func (r *renderer) start() {
 	r.b.Once(r.config.StartTag, func() {
 		r.startTag()
 		// The name comes first, so that other forms can tell from the first bytes of a body.
-		if !r.Get || !r.AlwaysSendsAKey || r.IsInstance() {
+		if !r.Get || !r.AlwaysSendsAKey || r.IsInstance() || r.HasPages() {
 			r.hidden(request.NameKey, r.SubmitName)
 		}
 		if r.Get {
@@ -24,7 +24,8 @@ func (r *renderer) start() {
 		r.hidden(t.name, t.value)
 	}
 	r.editableList()
-	if r.NeedsDefaultButton {
+	r.journeyFields()
+	if r.NeedsDefaultButton || r.HasPages() {
 		r.defaultButton()
 	}
 }
@@ -57,6 +58,10 @@ func (r *renderer) startTag() {
 func (r *renderer) defaultButton() {
 	b := &r.b
 	b.Open("button").Attr("type", "submit").Flag("hidden", true)
+	if r.page.hasNext {
+		r.finishContinueButton()
+		return
+	}
 	if main := r.UsableMainButton(); main != nil {
 		if !r.HasNamelessButton() {
 			b.Attr("name", main.Key).Attr("value", main.Name)

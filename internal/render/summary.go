@@ -46,7 +46,9 @@ func (r *renderer) summaryContent() {
 	for i := range r.sub.Errors() {
 		e := &r.sub.Errors()[i]
 		if e.At.Node == nil || e.At.IsHidden() || !r.isOnPage(e.At) {
-			b.Open("li").Text(e.Message).Close("li")
+			b.Open("li")
+			r.otherPage(e.At)
+			b.Text(e.Message).Close("li")
 			continue
 		}
 		var memo *htmlbuilder.Memo
@@ -61,6 +63,14 @@ func (r *renderer) summaryContent() {
 		b.Text(e.Message).Close("a").Close("li")
 	}
 	b.Close("ul")
+}
+
+// otherPage says where f, which may be zero, is when that is not on this page.
+func (r *renderer) otherPage(f submission.Field) {
+	if f.Node != nil && f.Page != nil && f.Page != r.page.Node && f.Exists() {
+		r.b.Open("span").Text(r.Own(f.Page.Title())).Text(": ").Close("span")
+		r.breadcrumbs(f)
+	}
 }
 
 // breadcrumbs names the groups and rows around f, which tell its error from that of a namesake.

@@ -124,17 +124,28 @@ func (e *Env) UsableMainButton() *plan.Node {
 	return nil
 }
 
-// SettledByServer returns the verdict on a condition whose field does not exist for this request.
-// Nothing that the user does can change it, so a page needs only the verdict.
+// SettledByServer returns the verdict on a condition whose field does not exist for this request, or is on
+// another page. Nothing that the user does on this one can change it, so a page needs only the verdict.
 func (f Field) SettledByServer(c *plan.Condition) (holds, settled bool) {
 	source := f.Related(c.Field)
-	if source.Exists() || source.IsConditional {
-		return false, false
+	isFixed := !source.Exists() && !source.Toggles
+	if isFixed || f.isOffPage(source) {
+		return source.satisfies(c), true
 	}
-	return source.satisfies(c), true
+	return false, false
 }
 
-// IsRuledOut reports whether f can never apply on this page, because of a field that does not exist.
+// CanSee reports whether source is on the page that shows f.
+func (f Field) CanSee(source Field) bool { return source.Exists() && !f.isOffPage(source) }
+
+func (f Field) isOffPage(source Field) bool {
+	if f.Page == nil && source.Page != nil { // f is on every page.
+		return source.Page != f.Record.owner.ShownPage()
+	}
+	return source.IsOnAnotherPageThan(f.Node)
+}
+
+// IsRuledOut reports whether f can never apply on this page, because of a field that is not on it.
 func (f Field) IsRuledOut() bool {
 	return slices.ContainsFunc(f.Conditions, func(c *plan.Condition) bool {
 		holds, settled := f.SettledByServer(c)

@@ -25,7 +25,7 @@ func (s *Submission) check(f Field) {
 	case st.failure != nil, s.err != nil:
 	case f.IsField():
 		st.failure = s.checkField(f)
-	case f.IsRepeat() && s.mode != redraw:
+	case f.IsRepeat() && s.checksFully(f):
 		st.failure = s.checkRows(f)
 	}
 }
@@ -49,7 +49,7 @@ func (s *Submission) checkRows(list Field) *decl.Failure {
 		return s.userMistake(list.Node, checks.Required(subject))
 	}
 	for _, check := range checks.Others {
-		if st.isKept() && isMaxCount(check) {
+		if st.isKept() && !s.HasPages() && isMaxCount(check) {
 			continue // The request did not make it too long.
 		}
 		if failure := s.userMistake(list.Node, check.Test(subject)); failure != nil {
@@ -69,7 +69,7 @@ func (s *Submission) checkField(f Field) *decl.Failure {
 		st.blankUnchosenZero(f.Node, s.OptionsOf(f))
 	}
 	subject := s.subjectFor(checks, &st.value)
-	if checks.Required != nil && s.mode != redraw && f.isRequiredNow() && !f.MayStayBlank() {
+	if checks.Required != nil && s.checksFully(f) && f.isRequiredNow() && !f.MayStayBlank() {
 		if err := checks.Required(subject); err != nil {
 			return s.userMistake(f.Node, err)
 		}
@@ -83,7 +83,7 @@ func (s *Submission) checkField(f Field) *decl.Failure {
 	if f.Options != nil && f.mustBeOffered() && !s.acceptOptions(f) {
 		return notOffered
 	}
-	if s.mode == redraw && !f.isCheckedOnRedraw() {
+	if !s.checksFully(f) && !f.isCheckedOnRedraw() {
 		return nil
 	}
 	return s.runRules(f, subject, entered)

@@ -75,6 +75,9 @@ func (s *Submission) isLeftAlone(f Field) bool {
 
 // absenceKeeps reports whether leaving out f's key means "no change".
 func (s *Submission) absenceKeeps(f Field) bool {
+	if s.isUnvisited(f) {
+		return true
+	}
 	if f.IsClearedByAbsence() {
 		return !s.absenceClears(f)
 	}
@@ -94,10 +97,13 @@ func (s *Submission) keep(f Field) {
 	switch stored := f.stored(); {
 	case stored != nil:
 		st.value, st.loaded = stored.value, stored.loaded
+		if s.HasPages() {
+			s.checkAsIfSent(f)
+		}
 	case !f.Exists():
 	case !f.IsLocked() && s.takesTagDefault(f):
 		st.value, st.outcome = decl.Value{Text: f.Tagging.Fallback}, defaulted
-	case f.IsLocked() || s.Get:
+	case f.IsLocked() || s.Get || s.isUnvisited(f) && !f.Initial.IsBlank():
 		st.value, st.outcome = f.Initial, defaulted
 	case f.Slot != nil && f.Slot.InMap():
 		st.outcome = defaulted // As a struct has all its fields.

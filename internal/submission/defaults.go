@@ -22,13 +22,16 @@ func (r *Record) mayShow(n *plan.Node) bool { return !r.owner.HasRequest() || r.
 // addMissingRows adds new rows to each list in r that has fewer than its minimum.
 func (r *Record) addMissingRows(checksOf func(*plan.Node) *decl.Checks) {
 	for _, n := range r.Scope.Repeats {
-		list := Field{r, n}
-		locked := n.IsLocked() || r.owner.HasRequest() && list.IsLocked()
-		for !locked && !list.MayStayBlank() && len(list.Rows()) < checksOf(n).MinSize {
-			list.addRow().loadDefaults()
-		}
-		for _, row := range list.Rows() {
-			row.addMissingRows(checksOf)
-		}
+		Field{r, n}.addMissingRows(checksOf)
+	}
+}
+
+func (f Field) addMissingRows(checksOf func(*plan.Node) *decl.Checks) {
+	locked := f.Node.IsLocked() || f.Record.owner.HasRequest() && f.IsLocked()
+	for !locked && !f.MayStayBlank() && len(f.Rows()) < checksOf(f.Node).MinSize {
+		f.addRow().loadDefaults()
+	}
+	for _, row := range f.Rows() {
+		row.addMissingRows(checksOf)
 	}
 }

@@ -39,6 +39,9 @@ func NewEnv(ctx context.Context, c *Config) Env {
 	e := Env{Config: c, access: newAccess(ctx, c.Plan), subject: decl.Subject{
 		Context: ctx, Locale: locale.From(ctx), Location: c.Location, PatternTime: c.Limits.PatternTime,
 	}}
+	if c.HasFiles && c.HasPages() && c.UploadStore == nil {
+		e.err = errFilesNeedAStore
+	}
 	if c.LoadsPerRequest {
 		e.cache = &requestCache{checks: map[*plan.Node]*decl.Checks{}, options: map[optionsKey]*decl.Options{}}
 	}

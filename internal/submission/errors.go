@@ -77,11 +77,14 @@ func (s *Submission) collectFailures() {
 	}
 	s.errors = slices.Grow(s.errors, count)
 	s.Root.Each(func(f Field) {
-		if failure := f.state().failure; failure != nil {
-			message := s.Word(failure, f.Title())
-			s.insertError(Error{Key: f.FullKey(), Code: failure.Code, Message: message, Failure: failure, At: f})
+		if failure := f.state().failure; failure != nil && s.showsFailureOf(f) {
+			s.addFailure(f, failure)
 		}
 	})
+}
+
+func (s *Submission) addFailure(f Field, failure *decl.Failure) {
+	s.insertError(Error{Key: f.FullKey(), Code: failure.Code, Message: s.Word(failure, f.Title()), Failure: failure, At: f})
 }
 
 func (r *Record) countFailures() (count int) {

@@ -183,7 +183,3 @@ func (s *Submission) reportLostFiles() {
 		}
 	}
 }
-
-func (s *Submission) addFailure(f Field, failure *decl.Failure) {
-	s.insertError(Error{Key: f.FullKey(), Code: failure.Code, Message: s.Word(failure, f.Title()), Failure: failure, At: f})
-}

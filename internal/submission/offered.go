@@ -39,7 +39,7 @@ type offer struct {
 }
 
 func (s *Submission) readOffer() {
-	if s.partial || s.HasAccessRules {
+	if s.partial || s.HasAccessRules || s.HasPages() {
 		s.offer = &offer{shown: s.sentNodes(plan.ShownKey), editable: s.sentNodes(plan.EditableKey)}
 	}
 }
@@ -60,6 +60,9 @@ func (s *Submission) sentNodes(key string) nodeSet {
 
 // absenceClears reports whether leaving out the key of a checkbox or of several choices empties it.
 func (s *Submission) absenceClears(f Field) bool {
+	if s.journey != nil && f.HasStoredValue() && !s.wasOnSentPage(f) {
+		return false
+	}
 	if s.partial {
 		return s.offer.shown.has(f.Node)
 	}
@@ -79,25 +82,34 @@ type ownValues struct {
 
 // OwnValue returns the text of one of the form's own hidden fields that has no node. It scans the request, so keep the result.
 func (s *Submission) OwnValue(key string) (text string, sent bool) {
-	if texts := s.own.values[key]; len(texts) > 0 {
-		return texts[len(texts)-1], true
+	s.eachOwnValue(func(name, value string) {
+		if name == key {
+			text, sent = value, true
+		}
+	})
+	return text, sent
+}
+
+// eachOwnValue visits every text that the request sent, for a caller that picks out the form's own.
+func (s *Submission) eachOwnValue(visit func(key, text string)) {
+	for key, texts := range s.own.values {
+		for _, text := range texts {
+			visit(key, text)
+		}
 	}
 	if s.own.body == nil {
-		return "", false
+		return
 	}
 	for _, pair := range s.own.body.Pairs {
-		if pair.Key == key {
-			text, sent = pair.Value, true
-		}
+		visit(pair.Key, pair.Value)
 	}
 	if object := s.own.body.JSON; object != nil {
 		for _, member := range object.Members {
-			if member.Name == key && member.Value.Kind == request.String {
-				text, sent = member.Value.Text, true
+			if member.Value.Kind == request.String {
+				visit(member.Name, member.Value.Text)
 			}
 		}
 	}
-	return text, sent
 }
 
 // HasStoredValue reports whether the submission is of Edit or Fill.

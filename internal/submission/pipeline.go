@@ -56,6 +56,7 @@ func (s *Submission) Fill(value reflect.Value) {
 	s.source = fromValue
 	s.Root.load(value, s.Location)
 	s.Root.addMissingRows(func(n *plan.Node) *decl.Checks { return n.Checks }) // There is no request to ask for rules.
+	s.decideConditions()
 }
 
 // isAddressedBy reports whether a body that names no other form submits this one. One that is
@@ -75,6 +76,7 @@ func (s *Submission) showUnsubmitted(value reflect.Value) error {
 		s.bind(value)
 	}
 	s.Root.addMissingRows(s.ChecksOf)
+	s.decideConditions()
 	s.preload(&s.Root)
 	return s.err
 }
@@ -93,26 +95,30 @@ func (s *Submission) process(value reflect.Value) error {
 	s.submitted = true
 	s.readOffer()
 	s.readSignals()
+	s.readJourney()
 	s.compare(&s.Root)
+	s.continueIfUnfinished()
 	s.checkRecord(&s.Root)
 	checked := s.bindForChecks(value)
+	if s.mode != redraw && s.err == nil && s.Tags != nil {
+		s.checkTags(checked)
+	}
+	s.choosePage()
 	if s.mode != redraw && s.err == nil {
 		s.checkWhole(checked)
 	}
 	if !s.Valid() {
 		s.reportLostFiles()
+		s.addFirstRows()
 		s.preload(&s.Root)
 	}
 	return s.err
 }
 
-// checkWhole runs the validate tags and, if every field has passed, the form's checks.
+// checkWhole turns failures into errors and, if there are none, runs the form's checks.
 func (s *Submission) checkWhole(value reflect.Value) {
-	if s.Tags != nil {
-		s.checkTags(value)
-	}
 	s.collectFailures()
-	if len(s.errors) > 0 {
+	if len(s.errors) > 0 || !s.checksWholeValue() {
 		return
 	}
 	for _, check := range s.Checks {

@@ -34,7 +34,8 @@ func (s *Submission) compareRows(list Field) {
 
 func (s *Submission) isListLeftAlone(list Field) bool {
 	mentioned := list.state().isPresent() || list.Record.has(list.AddSignal)
-	return list.IsLocked() || list.Record.kept || s.wasWithheld(list) || s.partial && !mentioned
+	keepsAbsent := s.partial || s.journey != nil // A page always mentions the lists that it holds.
+	return list.IsLocked() || list.Record.kept || s.wasWithheld(list) || keepsAbsent && !mentioned
 }
 
 // keepRow appends a stored row that the request leaves alone.

@@ -44,6 +44,7 @@ const (
 	notCompared outcome = iota // it was loaded, or holds no value
 	kept                       // the request leaves it as it was
 	defaulted                  // the request leaves it out, and its default is bound
+	unseen                     // as kept, but it must pass all its rules: see checkAsIfSent
 	untouched                  // it was sent back as shown, so the stored value stays exactly
 	rebound                    // what was sent is bound, though it is no change
 	edited                     // what was sent is bound, and is a change

@@ -44,7 +44,9 @@ type Config struct {
 type Check func(s *Submission, value reflect.Value) error
 
 // HasNamelessButton reports whether the one button of a GET form is kept out of the URL.
-func (c *Config) HasNamelessButton() bool { return c.Get && c.ButtonCount == 1 && c.MainButton != nil }
+func (c *Config) HasNamelessButton() bool {
+	return c.Get && c.ButtonCount == 1 && c.MainButton != nil && !c.HasPages()
+}
 
 // A Submission is one request's data for a form. It must not be copied once started.
 type Submission struct {
@@ -66,6 +68,8 @@ type Submission struct {
 
 	jsonValues jsonValues
 
+	journey *journey // nil unless the request names a page
+
 	postedRows int
 	storedRows int // given to Edit, which no limit may keep a user from saving
 
@@ -80,6 +84,7 @@ type mode uint8
 const (
 	save           mode = iota
 	liveValidation      // only the messages
+	turnPage            // the checks of one page, and then another page
 	redraw              // no checks: a button skips them, or changes rows or options
 )
 

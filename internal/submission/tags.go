@@ -44,13 +44,16 @@ func (s *Submission) checkTags(value reflect.Value) {
 	if s.Tags.RunsValidator && s.err == nil {
 		r.runValidator()
 	}
+	if !s.checksWholeValue() {
+		return // A struct-level validation may read pages that the user has yet to reach.
+	}
 	for _, pending := range r.structs {
 		r.runStructLevel(pending)
 	}
 }
 
 // isSubject reports whether tags concern f in this request.
-func (r *tagRun) isSubject(f Field) bool { return f.Applies() && !r.isExempt(f) }
+func (r *tagRun) isSubject(f Field) bool { return f.Applies() && !r.isExempt(f) && r.checksFully(f) }
 
 // canFail reports whether a tag may give f a failure.
 func (r *tagRun) canFail(f Field) bool {
@@ -227,7 +230,7 @@ func (r *tagRun) Standing(id int) tags.Standing {
 		return tags.Idle
 	case !f.Exists():
 		return tags.Forbidden
-	case hasFailure(f):
+	case hasFailure(f), r.isAhead(f):
 		return tags.Faulty
 	case f.isKeptSecret() && !f.stored().isZero():
 		return tags.KeptSecret

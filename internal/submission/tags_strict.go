@@ -25,7 +25,7 @@ func (r *tagRun) runValidator() {
 	reports, err := r.Tags.Engine.Validate(r.Context(), r.value, places.wants)
 	if err != nil {
 		// A validation may have tripped over a field that failed to bind, and then the user has errors to correct first.
-		if !rowHasFailure(&r.Root) {
+		if !rowHasFailure(&r.Root) && r.checksWholeValue() {
 			r.err = ServerError(fmt.Errorf("form %q: validate tags: %w", r.Name, err))
 		}
 		return
@@ -41,7 +41,7 @@ func (r *tagRun) runValidator() {
 		}
 	}
 	for i, v := range verdicts {
-		if v.fromStruct {
+		if v.fromStruct && r.checksWholeValue() {
 			r.blame(reports[i], v.field)
 		}
 	}
@@ -63,7 +63,7 @@ func (r *tagRun) leavesToValidator(t *plan.Tagged, f Field) bool {
 	}
 	return !slices.ContainsFunc(t.Check.Names(), func(id int) bool {
 		other := f.Related(r.Tags.Others[id])
-		return !other.Exists() || other.isKeptSecret() && !other.stored().isZero()
+		return !other.Exists() || r.isAhead(other) || other.isKeptSecret() && !other.stored().isZero()
 	})
 }
 
