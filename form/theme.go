@@ -41,6 +41,11 @@ type Theme struct {
 	// Static is for a Paragraph or Content.
 	Static string
 
+	// The classes of an Output, a Lookup, and a Repeat that is a table.
+	Output OutputClasses
+	Lookup LookupClasses
+	Table  TableClasses
+
 	// Answers is for [State.AnswerList].
 	Answers AnswerClasses
 	// Pages is for a form with pages.
@@ -90,6 +95,7 @@ func DefaultTheme() Theme {
 			Item: "fw-answer", Label: "fw-answer-label", Text: "fw-answer-text", Blank: "fw-no-answer",
 		},
 		Buttons: "fw-buttons", Button: "fw-button", SecondaryButton: "fw-button fw-secondary", Static: "fw-static",
+		Output: OutputClasses{Text: "fw-output"}, Lookup: defaultLookupClasses, Table: defaultTableClasses,
 	}
 }
 
@@ -109,6 +115,7 @@ func (t Theme) forRendering() render.Theme {
 			Answers: decl.AnswerClasses(t.Answers),
 			Pages:   decl.PageClasses(t.Pages),
 			Static:  t.Static,
+			Output:  decl.OutputClasses(t.Output), Lookup: decl.LookupClasses(t.Lookup), Table: decl.TableClasses(t.Table),
 		},
 		RenderSummary: override(t.RenderSummary),
 		RenderField:   override(t.RenderField),

@@ -66,5 +66,25 @@ func BootstrapTheme() Theme {
 		Button:          "btn btn-primary",
 		SecondaryButton: "btn btn-secondary",
 		Static:          "mb-3",
+
+		Output: OutputClasses{Text: "form-control-plaintext fw-semibold"},
+		Lookup: LookupClasses{
+			Whole:   "w-100",
+			Bar:     "hstack gap-2 text-nowrap",
+			Matches: "border rounded px-3 py-2 mt-2",
+		},
+		Table: TableClasses{ // On a narrow screen floats stack the cells, and offcanvas-md hides.
+			Table:          "table table-borderless table-sm align-top mb-2",
+			Heading:        "offcanvas-md align-bottom text-nowrap",
+			Hint:           "vstack fw-normal text-body-secondary text-wrap",
+			Row:            "border-top",
+			RowHeading:     "float-start float-md-none col-12 col-md-auto pt-3 text-nowrap",
+			Cell:           "float-start float-md-none col-12 col-md-auto py-md-2",
+			Buttons:        "hstack gap-1 justify-content-md-end",
+			Button:         "btn btn-outline-secondary text-body",
+			VisuallyHidden: "visually-hidden",
+			WideOnly:       "offcanvas-md",
+			NarrowOnly:     "d-md-none fw-semibold",
+		},
 	}
 }

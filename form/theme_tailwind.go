@@ -93,5 +93,26 @@ func TailwindTheme() Theme {
 		Button:          button + " border-transparent bg-blue-600 text-white enabled:hover:bg-blue-700",
 		SecondaryButton: button + " border-current/50 enabled:hover:bg-current/10",
 		Static:          "mb-5",
+
+		Output: OutputClasses{Text: "block min-h-10 py-2 font-semibold tabular-nums"},
+		Lookup: LookupClasses{
+			Whole:   "w-full *:data-fw-chosen:not-empty:mt-2",
+			Bar:     "flex gap-2 *:[button]:shrink-0",
+			Matches: "mt-2 flex min-w-0 flex-col gap-2 rounded-md border border-current/20 p-3",
+		},
+		Table: TableClasses{
+			Table:          "mb-3 w-full",
+			Heading:        "px-1 pb-1 text-start align-bottom font-semibold wrap-normal max-md:hidden",
+			Hint:           "block text-sm font-normal text-current/75",
+			Row:            "border-t border-current/20 max-md:block max-md:py-2",
+			RowHeading:     "text-start align-top font-semibold whitespace-nowrap max-md:block md:pe-2 md:pt-4",
+			Cell:           "py-2 align-top max-md:block md:px-1",
+			Field:          "flex min-w-0 flex-col items-start gap-1 md:*:[[type=checkbox]]:mt-2.5",
+			Buttons:        "flex gap-1 md:justify-end",
+			Button:         "size-10 shrink-0 rounded-md border border-current/50 enabled:cursor-pointer enabled:hover:bg-current/10 disabled:opacity-40" + state,
+			VisuallyHidden: "sr-only",
+			WideOnly:       "max-md:hidden",
+			NarrowOnly:     "font-semibold md:hidden",
+		},
 	}
 }

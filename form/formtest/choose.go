@@ -10,6 +10,7 @@ import (
 type chooser struct {
 	choices  []candidate[choice]
 	multiple bool
+	picker   *picker // nil unless it is a lookup
 }
 
 type choice struct {
@@ -22,9 +23,15 @@ type choice struct {
 // Choose makes the options with the given texts the only ones chosen in a
 // select, or in the radio buttons or check list with the given legend. With no
 // options it clears a field that takes several. Disabled options stay as they are.
+//
+// In a Lookup it searches for each option that is not on the page, which loads a new one.
 func (p *Page) Choose(label string, options ...string) {
 	p.tab.t.Helper()
 	field := p.chooser(label)
+	if field.picker != nil {
+		p.chooseRecords(label, options)
+		return
+	}
 	if !field.multiple && len(options) != 1 {
 		p.fatalf("%q takes one option, not %d", label, len(options))
 	}
@@ -51,8 +58,14 @@ func (p *Page) Choose(label string, options ...string) {
 // A drop-down that has been left alone shows its first option, such as a prompt.
 func (p *Page) Chosen(label string) []string {
 	p.tab.t.Helper()
+	field := p.chooser(label)
+	if field.picker != nil {
+		if record, ok := p.tab.doc.chosenLabel(field.picker); ok {
+			return []string{record}
+		}
+	}
 	var labels []string
-	for _, c := range p.chooser(label).choices {
+	for _, c := range field.choices {
 		if *c.item.chosen {
 			labels = append(labels, c.item.label)
 		}
@@ -79,6 +92,9 @@ func (p *Page) chooser(label string) chooser {
 				fields = append(fields, candidate[chooser]{d.names(n), field})
 			}
 		}
+	}
+	for _, l := range p.pickers() {
+		fields = append(fields, candidate[chooser]{l.names, d.boxesOf(l.item)})
 	}
 	return pick(p, "set of options", label, fields)
 }

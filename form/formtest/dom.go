@@ -151,6 +151,10 @@ func (d *document) names(n *html.Node) []string {
 		if legend := legendOf(n); legend != nil {
 			names = append(names, text(legend))
 		}
+	case "tr":
+		if heading := rowHeading(n); heading != nil {
+			names = append(names, text(heading))
+		}
 	case "button":
 		names = append(names, text(n))
 	}

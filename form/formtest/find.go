@@ -88,7 +88,7 @@ func (p *Page) root() *html.Node {
 func (p *Page) regions(root *html.Node) (regions []candidate[*html.Node]) {
 	d := p.tab.doc
 	for n := range elements(root) {
-		if n == root || n.Data != "form" && !isGroup(n) || isHidden(n) {
+		if n == root || n.Data != "form" && !isGroup(n) && rowHeading(n) == nil || isHidden(n) {
 			continue
 		}
 		names := d.names(n)

@@ -85,7 +85,7 @@ func firstField(inner *Converter) *Converter {
 // untyped reports whether the control says nothing about what its text is.
 func (s source) untyped() bool {
 	switch s.Control.Type {
-	case "", "text", "hidden", "select", "radio":
+	case "", "text", "hidden", "select", "radio", "lookup":
 		return s.Format == nil
 	}
 	return s.Control.Kind == decl.Choices

@@ -173,6 +173,8 @@ func (c *Checks) Takes(attr string) bool {
 		attrs = []string{"required", "accept"}
 	case "select", "radio":
 		attrs = []string{"required"}
+	case "lookup": // With several values, its text box is blank once they are chosen.
+		return attr == "readonly" || attr == "placeholder" || attr == "required" && c.Control.ChoosesOne()
 	case "checkbox":
 		return attr == "required" && c.Control.Kind == Checkbox
 	}

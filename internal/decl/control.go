@@ -48,7 +48,7 @@ func (k Kind) RequiredID() string {
 type Control struct {
 	Kind Kind
 	Traits
-	// Type is the input's type, "textarea" or "select"; "" for an application's own control.
+	// Type is the input's type, "textarea", "select" or "lookup"; "" for an application's own control.
 	Type  string
 	Name  string
 	Label string
@@ -76,13 +76,16 @@ type Control struct {
 
 	Options     *Options
 	LoadOptions func(ctx context.Context, parent string) ([]Option, error)
-	OptionsBy   string // the field whose value LoadOptions is given
+	OptionsBy   string  // the field whose value LoadOptions is given
+	Lookup      *Lookup // finds the options instead
+	Output      *Output
 
 	Controls              []any   // each a controls.FormControl, which this package cannot name
 	Prefix                *string // nil for the group's name and a dot
 	PageInfo              *Page   // nil unless the group is a page
 	RowKey, RowLabel      string
 	AddLabel, RemoveLabel string
+	Table, Reorderable    bool
 
 	Codec    Codec
 	Upload   reflect.Type // what one file binds to

@@ -14,6 +14,10 @@ type Theme struct {
 	Buttons, Button, SecondaryButton                     string
 	Static                                               string
 
+	Output OutputClasses
+	Lookup LookupClasses
+	Table  TableClasses
+
 	Answers AnswerClasses
 	Pages   PageClasses
 }
@@ -31,6 +35,8 @@ type Classes struct {
 
 	Choices, Choice, ChoiceLabel  string
 	OptionGroup, OptionGroupLabel string
+
+	Lookup *LookupStyle // nil for other controls
 }
 
 // SetClasses gives c the classes of the control that checks were compiled for.

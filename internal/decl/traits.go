@@ -64,7 +64,9 @@ func (c *Control) ChoosesSeveral() bool { return c.Kind == Choices }
 func (c *Control) IsList() bool { return c.ChoosesSeveral() || c.Multiple }
 
 // IsBoxes reports whether the control is a set of radio buttons or checkboxes.
-func (c *Control) IsBoxes() bool { return (c.ChoosesOne() || c.ChoosesSeveral()) && c.Type != "select" }
+func (c *Control) IsBoxes() bool {
+	return (c.ChoosesOne() || c.ChoosesSeveral()) && c.Type != "select" && c.Lookup == nil
+}
 
 // InFieldset reports whether the control has several inputs, which a legend labels.
 func (c *Control) InFieldset() bool { return c.IsBoxes() || c.IsContainer() || c.Fieldset }

@@ -18,7 +18,8 @@ type View struct {
 	Key, ID string
 	Texts   []string // as typed, or as a stored value is shown
 	Options *Options
-	Stored  []string // options that stay selectable because they are stored
+	Stored  []string    // options that stay selectable because they are stored
+	Lookup  *LookupView // nil for other controls
 
 	Invalid, HasHint   bool
 	Disabled, ReadOnly bool

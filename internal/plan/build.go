@@ -49,6 +49,7 @@ func New(name string, t reflect.Type, cs []controls.FormControl) (*Plan, error) 
 		}
 	}
 	if len(p.mistakes) == 0 {
+		p.checkComputed(t)
 		p.Tags = p.planTags(container)
 	}
 	if len(p.mistakes) > 0 {
@@ -80,6 +81,7 @@ func (p *planner) newScope(list *Node, cs []controls.FormControl) *Scope {
 	}
 	p.checkNames(s.Top)
 	p.assignKeys(s)
+	p.addControlSignals(s)
 	return s
 }
 

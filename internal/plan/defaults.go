@@ -34,7 +34,7 @@ func (n *Node) checkDeclaredValue(value string) error {
 	if value == "" {
 		return nil
 	}
-	hasFixedOptions := n.Options != nil && n.LoadOptions == nil
+	hasFixedOptions := n.Options != nil && n.LoadOptions == nil && n.Lookup == nil
 	if _, offered := n.Options.Find(value); hasFixedOptions && !offered {
 		return fmt.Errorf("%q is not an option of %q: use an option's Value", value, n.Path)
 	}

@@ -55,6 +55,7 @@ type Node struct {
 	OptionsSource                  *Node            // the field that its options depend on
 	FeedsOptions                   bool             // it is another's OptionsSource
 	ComparedWith                   map[string]*Node // the fields that its rules name
+	LookupSignals                  *LookupSignals
 }
 
 // A Condition holds when Field has one of Values or, with none, any value.

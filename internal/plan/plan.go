@@ -20,10 +20,12 @@ type Plan struct {
 	MainButton  *Node // the one that Enter presses; may be nil
 	ButtonCount int
 	// NeedsDefaultButton reports that Enter would press another button before the main one.
+	// In a form with lookups, it must also be told from a click.
 	NeedsDefaultButton bool
 
 	HasFiles        bool
 	HasConditions   bool // some node toggles
+	HasLookups      bool
 	HasAccessRules  bool
 	HasSecrets      bool // some password is bound
 	LoadsPerRequest bool // some options or rules are loaded in each request
@@ -47,6 +49,7 @@ type Scope struct {
 
 	// The rest is a row's.
 	OriginSignal, RemoveSignal *Node
+	UpSignal, DownSignal       *Node // nil unless the list is reorderable
 	KeyField                   *Node // by which rows are matched; may be nil
 	PlainValue                 *Node // the one control of a row that binds to a plain value
 	// AllEditable reports that a row has nothing but what the user edits, so matching
@@ -60,9 +63,10 @@ func (p *Plan) summarize() {
 		p.HasFiles = p.HasFiles || n.IsFile()
 		n.Toggles = n.togglesOnPage()
 		p.HasConditions = p.HasConditions || n.Toggles
+		p.HasLookups = p.HasLookups || n.Lookup != nil
 		p.HasAccessRules = p.HasAccessRules || n.HasAccessRule()
 		p.HasSecrets = p.HasSecrets || n.IsSecret() && n.IsBound
-		p.LoadsPerRequest = p.LoadsPerRequest || n.LoadOptions != nil || n.Checks.Varies
+		p.LoadsPerRequest = p.LoadsPerRequest || n.LoadOptions != nil || n.Lookup != nil || n.Checks.Varies
 		p.AlwaysSendsAKey = p.AlwaysSendsAKey || n.isAlwaysSent()
 		if n.IsButton() {
 			p.ButtonCount++
@@ -76,4 +80,5 @@ func (p *Plan) summarize() {
 			p.NeedsDefaultButton = true
 		}
 	}
+	p.NeedsDefaultButton = p.NeedsDefaultButton || p.HasLookups
 }

@@ -56,8 +56,8 @@ type Tagged struct {
 
 // An Embedder is an embedded struct through which a field is promoted.
 type Embedder struct {
-	Index  []int
-	Omit   tags.Omit
+	Index []int
+	Omit  tags.Omit
 }
 
 // IsJudged reports whether the validator's run over the whole value decides t, rather than t.Check by itself.

@@ -16,10 +16,11 @@ import (
 // A frame is one field being rendered.
 type frame struct {
 	submission.Field
-	view  decl.View
-	memos *nodeMemos // nil when the markup must be written afresh
-	hints []string   // what the control adds to the declared hint
-	room  [1]string  // for the view's text
+	view   decl.View
+	memos  *nodeMemos // nil when the markup must be written afresh
+	hints  []string   // what the control adds to the declared hint
+	room   [1]string  // for the view's text
+	isCell bool       // it has a column of a table to itself
 }
 
 // enter returns a frame for field, which is valid until the matching leave.
@@ -47,9 +48,15 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	v.OfStoredValue = f.HasStoredValue()
 	v.Texts = r.Texts(field, f.room[:0])
 	v.Optional = f.DependsOnCondition() || f.HoldsFiles() || f.MayStayBlank()
-	if f.Options != nil {
+	switch {
+	case f.Lookup != nil:
+		r.describeLookup(f)
+	case f.Options != nil:
 		r.describeOptions(f)
+	case f.Output != nil:
+		r.describeOutput(f)
 	}
+	r.describeCell(f)
 	if f.Node == r.MainButton && r.HasNamelessButton() {
 		v.Key = ""
 	}

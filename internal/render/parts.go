@@ -94,7 +94,7 @@ func (r *renderer) partAttrs(kind partKind, f *frame) {
 			b.Attr("for", f.view.ID)
 		}
 	case hintPart:
-		b.Attr("id", f.view.ID+decl.HintID).OptionalAttr("class", r.style.Hint)
+		b.Attr("id", f.view.ID+decl.HintID).OptionalAttr("class", r.hintClass(f))
 	case errorPart:
 		b.Attr("id", f.view.ID+decl.ErrorID).OptionalAttr("class", r.style.Error)
 	}
@@ -104,7 +104,7 @@ func (r *renderer) partAttrs(kind partKind, f *frame) {
 func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 	v, class := &f.view, f.view.Classes.Field
 	if v.Invalid {
-		class = decl.Tokens(class, r.style.InvalidField)
+		class = r.invalidFieldClass(f, class)
 	}
 	add("id", v.ID+decl.FieldID)
 	if class != "" {
@@ -115,7 +115,7 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 	}
 	if f.IsField() {
 		add("data-fw-field", v.Key)
-	} else {
+	} else if f.IsContainer() {
 		for _, a := range f.Attrs {
 			if a.Name == "title" || a.Name == "aria-label" {
 				a.Value = r.Own(a.Value)
@@ -138,10 +138,13 @@ func (r *renderer) fixedContent(kind partKind, f *frame) {
 	b := &r.b
 	switch kind {
 	case fieldPart:
-		r.part(labelPart, f)
-		r.part(hintPart, f)
+		if !f.isCell {
+			r.part(labelPart, f)
+			r.part(hintPart, f)
+		}
 	case labelPart:
 		f.view.WriteLabel(b)
+		r.nameRow(f)
 	case hintPart:
 		if f.RichHint != nil {
 			b.Fail(f.RichHint.Render(r.ctx, b.RawWriter()))
@@ -160,6 +163,10 @@ func (r *renderer) fixedContent(kind partKind, f *frame) {
 func (r *renderer) varyingContent(kind partKind, f *frame) {
 	switch kind {
 	case fieldPart:
+		if f.isCell {
+			r.cellContent(f)
+			return
+		}
 		if f.view.Invalid {
 			r.part(errorPart, f)
 		}

@@ -48,6 +48,7 @@ func (f *Form) piece(draw func(*renderer)) Piece { return Piece{form: f, draw: d
 func (r *renderer) forgetDrawn() {
 	r.sub.Root.Each(func(f submission.Field) {
 		f.SetDrawn(false)
+		forgetDrawnButtons(f)
 		f.SetCarried(false)
 	})
 	*r.offered = nil

@@ -49,12 +49,14 @@ type renderer struct {
 	frames        []*frame // one for each depth of nesting, reused
 	page          pageView
 	depth         int
-	row           rowNames           // of the latest row
-	skipDrawn     bool               // leave out what has been drawn as a piece
-	focusRow      *submission.Record // a new row whose first control has yet to take focus
-	offered       *[]bool            // by Node.Serial: the boxes drawn on this page
-	ownOffered    []bool             // what offered points to when the whole form is rendered
-	restoreAccess func()             // may be nil
+	row           rowNames            // of the latest row
+	skipDrawn     bool                // leave out what has been drawn as a piece
+	focusRow      *submission.Record  // a new row whose first control has yet to take focus
+	tableRow      *submission.Record  // the row of a table that is being written
+	outputs       *submission.Outputs // nil until one is written
+	offered       *[]bool             // by Node.Serial: the boxes drawn on this page
+	ownOffered    []bool              // what offered points to when the whole form is rendered
+	restoreAccess func()              // may be nil
 }
 
 var renderers = sync.Pool{New: func() any { return new(renderer) }}

@@ -10,6 +10,15 @@ import (
 
 // rows writes the rows of a list, and its add button.
 func (r *renderer) rows(list submission.Field) {
+	if list.Table && len(list.Rows()) > 0 {
+		r.table(list)
+	} else {
+		r.fieldsets(list)
+	}
+	r.addButton(list)
+}
+
+func (r *renderer) fieldsets(list submission.Field) {
 	for _, row := range list.Rows() {
 		r.b.Open("fieldset").Attr("id", r.namesOf(row).id).OptionalAttr("class", r.style.Row)
 		r.b.Open("legend").OptionalAttr("class", r.style.RowLegend).Text(r.rowText(row, "text.row", "")).Close("legend")
@@ -17,7 +26,6 @@ func (r *renderer) rows(list submission.Field) {
 		r.rowButtons(row)
 		r.b.Close("fieldset")
 	}
-	r.addButton(list)
 }
 
 // rowText words the message id about a row, or the application's own template if it is not "".
@@ -28,7 +36,7 @@ func (r *renderer) rowText(row *submission.Record, id, own string) string {
 	return r.Word(&decl.Failure{Message: message, Template: own}, cmp.Or(list.RowLabel, list.Title()))
 }
 
-// rowButtons writes a row's remove button, and its origin. That also keeps a
+// rowButtons writes a row's buttons, and its origin. That also keeps a
 // row of unticked boxes, which would send nothing, from vanishing.
 func (r *renderer) rowButtons(row *submission.Record) {
 	list := row.List()
@@ -38,12 +46,7 @@ func (r *renderer) rowButtons(row *submission.Record) {
 	key, _ := r.names(row.Field(row.Scope.OriginSignal))
 	r.hidden(key, row.Origin())
 	r.describeRowChange(row)
-	if r.HasSpareRow(list) {
-		r.openButtonBar()
-		key, _ = r.names(row.Field(row.Scope.RemoveSignal))
-		r.openSignalButton(key, "remove")
-		r.b.Text(r.rowText(row, "text.remove", list.RemoveLabel)).Close("button").Close("div")
-	}
+	r.rowButtonBar(row)
 }
 
 func (r *renderer) addButton(list submission.Field) {

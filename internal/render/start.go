@@ -64,7 +64,8 @@ func (r *renderer) defaultButton() {
 	}
 	if main := r.UsableMainButton(); main != nil {
 		if !r.HasNamelessButton() {
-			b.Attr("name", main.Key).Attr("value", main.Name)
+			b.Attr("name", main.Key)
+			r.enterValue(main.Name)
 		}
 		for _, a := range main.Attrs {
 			if strings.HasPrefix(a.Name, "form") { // Such as formaction.

@@ -81,7 +81,7 @@ func (s *Style) classesOf(f submission.Field) *decl.Classes {
 // markupVaries reports whether the request can change more of n's markup than its value and error.
 func markupVaries(n *plan.Node) bool {
 	_, addsHints := n.Codec.(decl.Hinter)
-	loaded := n.Checks.Varies || n.LoadOptions != nil
+	loaded := n.Checks.Varies || n.LoadOptions != nil || n.Lookup != nil
 	rich := n.RichLabel != nil || n.RichHint != nil
 	return n.InRow() || loaded || rich || addsHints || n.IsFile() || n.HasAccessRule()
 }

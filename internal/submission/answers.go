@@ -28,19 +28,23 @@ func (a *Answer) IsHeading() bool { return a.At.IsContainer() }
 // It changes nothing in s. A failure to load options is left in env.
 func (s *Submission) Answers(env *Env, nodes []*plan.Node) []Answer {
 	showsGivenValue := s.source == fromValue || s.source == fromStored && !s.submitted
-	return answerer{env, showsGivenValue}.nodes(&s.Root, nodes)
+	return answerer{env, showsGivenValue, s.Outputs(env)}.nodes(&s.Root, nodes)
 }
 
 type answerer struct {
 	*Env
 	// showsGivenValue: nothing was sent, so what the application's value does not hold is no answer.
 	showsGivenValue bool
+	outputs         *Outputs
 }
 
 func (a answerer) nodes(rec *Record, nodes []*plan.Node) (answers []Answer) {
 	for _, n := range nodes {
 		switch f := (Field{rec, n}); {
-		case !f.Exists(), !f.Applies(), f.IsUnbound && a.showsGivenValue:
+		case !f.Exists(), !f.Applies():
+		case f.Output != nil:
+			answers = append(answers, Answer{At: f, Label: a.Own(f.Title()), Text: a.outputs.Text(f)})
+		case f.IsUnbound && a.showsGivenValue:
 		case f.IsGroup():
 			answers = append(answers, a.group(f)...)
 		case f.IsRepeat():

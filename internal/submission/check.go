@@ -64,6 +64,11 @@ func (s *Submission) checkField(f Field) *decl.Failure {
 	if f.OptionsSource != nil {
 		s.check(f.Related(f.OptionsSource))
 	}
+	if f.Lookup != nil {
+		if failure := s.checkLookup(f); failure != nil {
+			return failure
+		}
+	}
 	st, checks := f.state(), s.ChecksOf(f.Node)
 	if f.LoadOptions != nil && st.isKept() {
 		st.blankUnchosenZero(f.Node, s.OptionsOf(f))

@@ -120,6 +120,9 @@ func (e *Env) loadChecks(n *plan.Node) *decl.Checks {
 
 // OptionsOf returns f's options for this request.
 func (e *Env) OptionsOf(f Field) *decl.Options {
+	if f.Lookup != nil {
+		return e.foundOptions(f)
+	}
 	if f.LoadOptions == nil || e.err != nil {
 		return f.Options
 	}

@@ -72,6 +72,7 @@ func (s *Submission) showUnsubmitted(value reflect.Value) error {
 	if s.source == fromStored {
 		s.Root.load(value, s.Location)
 	} else {
+		s.Root.source = value
 		s.Root.loadDefaults()
 		s.bind(value)
 	}
@@ -92,7 +93,7 @@ func (s *Submission) process(value reflect.Value) error {
 	if s.err != nil {
 		return s.err
 	}
-	s.submitted = true
+	s.submitted, s.Root.source = true, value
 	s.readOffer()
 	s.readSignals()
 	s.readJourney()
@@ -108,6 +109,7 @@ func (s *Submission) process(value reflect.Value) error {
 		s.checkWhole(checked)
 	}
 	if !s.Valid() {
+		s.runSearches()
 		s.reportLostFiles()
 		s.addFirstRows()
 		s.preload(&s.Root)

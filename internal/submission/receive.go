@@ -135,7 +135,7 @@ func (s *Submission) receiveDeclared(values url.Values) bool {
 // route returns the field for a submitted key, making the rows on the way, and marks it present.
 func (s *Submission) route(rec *Record, key string) (Field, bool) {
 	n, key := rec.Scope.Resolve(key)
-	if n == nil || !s.Allows(n) {
+	if n == nil || n.IsStatic() || !s.Allows(n) {
 		return Field{}, false
 	}
 	for rec.Scope != n.Scope {

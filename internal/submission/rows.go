@@ -75,6 +75,7 @@ func (s *Submission) arrangeRows(list Field, stored []*Record) {
 		list.keepUnmentionedRows(stored)
 	}
 	s.removeRow(list)
+	s.moveRow(list)
 }
 
 // addressesRows reports whether the request is a PATCH of keys such as items.1.qty, which says

@@ -66,8 +66,7 @@ func (e *Env) zeroMeansBlank(n *plan.Node, checks *decl.Checks, text string) boo
 		return true
 	}
 	breaks := func(c decl.Check) bool {
-		selfContained := c.Rule.Stage != decl.StageFunc && c.Rule.Other == ""
-		return selfContained && c.Test(subject) != nil
+		return isSelfContained(c) && c.Test(subject) != nil
 	}
 	return slices.ContainsFunc(checks.Others, breaks) || slices.ContainsFunc(checks.Advice, breaks)
 }

@@ -9,6 +9,7 @@ func (s *Submission) readSignals() {
 		s.mode = redraw
 	}
 	s.readButtons(&s.Root)
+	s.readLookups()
 }
 
 func (s *Submission) readButtons(rec *Record) {
@@ -32,7 +33,7 @@ func (s *Submission) readRowButtons(list Field) {
 		s.mode = redraw
 	}
 	for _, row := range list.Rows() {
-		if row.has(row.Scope.RemoveSignal) {
+		if row.has(row.Scope.RemoveSignal) || row.asksToMove() {
 			s.mode = redraw
 		}
 		s.readButtons(row)

@@ -76,6 +76,8 @@ type Submission struct {
 	pressed     Field
 	AddedRow    *Record // by an add button
 	RemovedFrom Field   // the list whose remove button was pressed
+	Moved       Move
+	searches    map[Field]*Search // nil for a form without lookups
 }
 
 // mode is what a request asks for.

@@ -8,8 +8,10 @@ import { refuseLargeFiles } from "./file-size.js";
 import { watchForms } from "./forms.js";
 import { restoreAfterBack } from "./history.js";
 import { validateLive } from "./live.js";
+import { searchInPlace } from "./lookup.js";
 import { rememberMarkup } from "./markup.js";
 import { followOptions } from "./options.js";
+import { followOutputs } from "./outputs.js";
 import { redrawInPlace } from "./redraw.js";
 import { submitOnce } from "./submit-once.js";
 import { stopUnreadable } from "./unreadable.js";
@@ -26,8 +28,10 @@ if (!(started in window)) {
   acceptDrops();
   refuseLargeFiles(); // Before any feature that looks at the chosen files.
   dropReminders();
+  searchInPlace(); // Before those that read a value, which typing in a lookup clears.
   followConditions();
   followOptions();
+  followOutputs();
   validateLive();
   stopUnreadable();
   redrawInPlace();

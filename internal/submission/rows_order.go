@@ -1,0 +1,34 @@
+package submission
+
+import "slices"
+
+// A Move is what a row's move button did.
+type Move struct {
+	Row *Record // nil when none was pressed
+	Up  bool
+}
+
+// asksToMove reports whether one of the row's move buttons was pressed.
+func (r *Record) asksToMove() bool {
+	return r.Scope.UpSignal != nil && (r.has(r.Scope.UpSignal) || r.has(r.Scope.DownSignal))
+}
+
+// moveRow swaps at most one row in a request with its neighbour.
+func (s *Submission) moveRow(list Field) {
+	rows := list.Rows()
+	if !list.Reorderable || s.Moved.Row != nil {
+		return
+	}
+	from := slices.IndexFunc(rows, (*Record).asksToMove)
+	if from < 0 {
+		return
+	}
+	move, to := Move{Row: rows[from], Up: rows[from].has(list.Row.UpSignal)}, from+1
+	if move.Up {
+		to = from - 1
+	}
+	if 0 <= to && to < len(rows) {
+		rows[from], rows[to] = rows[to], rows[from]
+		s.Moved = move
+	}
+}
