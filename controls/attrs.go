@@ -35,7 +35,7 @@ func (v *view) fixedAttrs(add func(name, value string)) {
 		class = decl.Tokens(class, v.Classes.Invalid)
 	}
 	optional("class", class)
-	flag("multiple", control.IsList() && single)
+	flag("multiple", control.IsList() && single && checks.Type != "text")
 	flag("required", checks.BrowserRequired && !v.Optional && !v.disabled())
 	flag("disabled", v.disabled())
 	flag("readonly", v.ReadOnly && checks.Takes("readonly"))

@@ -17,6 +17,8 @@ type Option struct {
 	Disabled bool
 	// Group is a heading shared by neighbouring options.
 	Group string
+	// Hint is shown under a radio button or checkbox. A drop-down list has no room for it.
+	Hint string
 }
 
 func declareOptions(options []Option) []decl.Option {

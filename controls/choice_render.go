@@ -24,7 +24,7 @@ func (v View) Choices() []Choice {
 	var choices []Choice
 	d.eachOption(func(o shownOption) {
 		choices = append(choices, Choice{
-			Option: Option{Value: o.Value, Label: d.label(o), Disabled: o.disabled, Group: d.Words.Own(o.Group)},
+			Option: Option{Value: o.Value, Label: d.label(o), Disabled: o.disabled, Group: d.Words.Own(o.Group), Hint: d.Words.Own(o.Hint)},
 			ID:     d.optionID(o), Chosen: o.chosen,
 		})
 	})
@@ -110,6 +110,14 @@ func (v *view) optionID(o shownOption) string {
 	return v.ID + decl.PartID + strconv.Itoa(o.index)
 }
 
+// optionHintID returns "" for an option without a hint.
+func (v *view) optionHintID(o shownOption) string {
+	if o.Hint == "" {
+		return ""
+	}
+	return v.ID + decl.HintID + strconv.Itoa(o.index)
+}
+
 // A grouper puts each run of options that share a heading into one element.
 type grouper struct{ tag, heading string }
 
@@ -166,7 +174,12 @@ func renderBoxes(b *htmlbuilder.Builder, v *view) {
 			v.fixedAttrs(writeTo(b))
 			b.Attr("value", o.Value).Flag("checked", o.chosen).Flag("disabled", o.disabled && !v.disabled())
 			b.Flag("autofocus", v.Autofocus && o.leads)
+			hintID := v.optionHintID(o)
+			b.OptionalAttr("aria-describedby", hintID)
 			b.Open("label").OptionalAttr("class", classes.ChoiceLabel).Attr("for", id).Text(v.label(o)).Close("label")
+			if o.Hint != "" {
+				b.Open("div").Attr("id", hintID).OptionalAttr("class", classes.Theme.Addons.ChoiceHint).Text(v.Words.Own(o.Hint)).Close("div")
+			}
 			b.Close("div")
 		})
 	})

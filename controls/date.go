@@ -24,9 +24,6 @@ func (c calendar[C, S]) Step(size S) C { return c.withRules(rules.Step(size)) }
 // Default sets what a blank form shows, in the control's HTML format.
 func (c calendar[C, S]) Default(value string) C { return c.withDefault(value) }
 
-// Render implements [FormControl].
-func (calendar[C, S]) Render(b *htmlbuilder.Builder, v View) { renderInput(b, v) }
-
 // DateControl is a day, month or week. It binds midnight UTC of the first day,
 // and shows a stored time's own calendar day. Its S is an int of those units.
 type DateControl struct{ calendar[DateControl, int] }
@@ -50,6 +47,9 @@ func Week(name, label string) DateControl {
 type TimeControl struct {
 	calendar[TimeControl, time.Duration]
 }
+
+// Render implements [FormControl].
+func (TimeControl) Render(b *htmlbuilder.Builder, v View) { renderInput(b, v) }
 
 // Time returns a time picker. Its HTML format is 09:30. It binds a time.Time on
 // 1 January of year 0, as time.Parse does, or a time.Duration since midnight.

@@ -157,8 +157,18 @@ func TextArea(name, label string) TextAreaControl {
 
 // Render implements [FormControl].
 func (TextAreaControl) Render(b *htmlbuilder.Builder, v View) {
-	v.data().open(b, "textarea")
-	text := decl.AllLF(v.Value())
+	d := v.data()
+	if !d.showsCounter() {
+		d.writeBox(b, d.affix())
+		return
+	}
+	d.describedBy(d.counterID()).writeBox(b, d.affix())
+	d.writeCounter(b)
+}
+
+// writeTextArea fills and closes a text area that has been opened.
+func (v *view) writeTextArea(b *htmlbuilder.Builder) {
+	text := decl.AllLF(v.value())
 	if strings.HasPrefix(text, "\n") {
 		b.Text("\n") // Parsers drop the first one.
 	}

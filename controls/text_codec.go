@@ -15,15 +15,27 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 	if len(sent) == 0 {
 		return nil
 	}
-	text, control := sent[len(sent)-1], s.Checks.Control
-	multiline := isMultiline(control)
+	control := s.Checks.Control
+	setText(s, sent[len(sent)-1])
+	if control.Clean != nil {
+		setText(s, cleaned(control, s.Value.Text))
+	}
+	if isMultiline(control) {
+		return decl.CheckText(s.Value.Text, true)
+	}
+	return decl.CheckLine(s.Value.Text)
+}
+
+// setText makes s.Value of text, trimmed or split as the control needs.
+func setText(s *decl.Subject, text string) {
+	control := s.Checks.Control
 	if holdsAddress(s.Checks) {
 		text = withoutInvisible(text)
 	}
 	switch {
 	case control.Type == "textarea":
 		text = decl.AllLF(text)
-	case multiline:
+	case isMultiline(control):
 		text = decl.LF(text)
 	case takesTypedPeriod(s.Checks):
 		text = readPeriod(s, strings.TrimSpace(text))
@@ -39,10 +51,6 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 		text = htmlvalue.EmailToASCII(text)
 	}
 	s.Value.Text = text
-	if multiline {
-		return decl.CheckText(text, true)
-	}
-	return decl.CheckLine(text)
 }
 
 // ReadJSON refuses true and false for what a person types. A hidden or custom control may hold them.

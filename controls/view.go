@@ -68,7 +68,7 @@ func writeTo(b *htmlbuilder.Builder) func(name, value string) {
 	}
 }
 
-func renderInput(b *htmlbuilder.Builder, v View) { v.data().open(b, "input") }
+func renderInput(b *htmlbuilder.Builder, v View) { v.data().writeBox(b, v.data().affix()) }
 
 // open starts the control's element, with all of its attributes.
 func (v *view) open(b *htmlbuilder.Builder, tag string) {

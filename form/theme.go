@@ -51,6 +51,9 @@ type Theme struct {
 	// Pages is for a form with pages.
 	Pages PageClasses
 
+	// Addons is for affixes, dates in parts and the hints of options.
+	Addons AddonClasses
+
 	// These replace the markup of one part. Each is nil for the default.
 	RenderSummary, RenderField, RenderLabel, RenderHint, RenderError func(b *htmlbuilder.Builder, e Element)
 }
@@ -85,6 +88,10 @@ func DefaultTheme() Theme {
 		Input: "fw-input", Select: "fw-input", Checkbox: "fw-box", Range: "fw-range", Color: "fw-color", File: "fw-file",
 		Choices: "fw-choices", InlineChoices: "fw-choices fw-inline", Choice: "fw-choice", InlineChoice: "fw-choice",
 		ChoiceInput: "fw-box", Legend: "fw-label", OptionGroup: "fw-option-group", OptionGroupLabel: "fw-option-legend",
+		Addons: AddonClasses{
+			InputGroup: "fw-input-group", Affix: "fw-affix",
+			DateParts: "fw-date-parts", DatePart: "fw-date-part", ChoiceHint: "fw-hint",
+		},
 		Group: "fw-group", GroupLegend: "fw-legend", Row: "fw-row", RowLegend: "fw-row-legend",
 		Pages: PageClasses{
 			Page: "fw-page", Progress: "fw-progress", Heading: "fw-page-heading",
@@ -110,7 +117,8 @@ func (t Theme) forRendering() render.Theme {
 			Choices: t.Choices, InlineChoices: t.InlineChoices, Choice: t.Choice, InlineChoice: t.InlineChoice,
 			ChoiceInput: t.ChoiceInput, ChoiceLabel: t.ChoiceLabel, Legend: t.Legend,
 			OptionGroup: t.OptionGroup, OptionGroupLabel: t.OptionGroupLabel,
-			Group: t.Group, GroupLegend: t.GroupLegend, Row: t.Row, RowLegend: t.RowLegend,
+			Addons: decl.AddonClasses(t.Addons),
+			Group:  t.Group, GroupLegend: t.GroupLegend, Row: t.Row, RowLegend: t.RowLegend,
 			Buttons: t.Buttons, Button: t.Button, SecondaryButton: t.SecondaryButton,
 			Answers: decl.AnswerClasses(t.Answers),
 			Pages:   decl.PageClasses(t.Pages),

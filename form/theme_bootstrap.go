@@ -30,6 +30,15 @@ func BootstrapTheme() Theme {
 		File:    "form-control",
 		Invalid: "is-invalid",
 
+		Addons: AddonClasses{
+			InputGroup:    "input-group flex-nowrap",
+			Affix:         "input-group-text",
+			DateParts:     "row gx-2 flex-nowrap",
+			DatePart:      "col-4 col-sm-3",
+			DatePartLabel: "form-label small mb-1",
+			ChoiceHint:    "form-text mt-0",
+		},
+
 		Legend:           "form-label fs-6 fw-semibold mb-1",
 		Choice:           "form-check",
 		InlineChoice:     "form-check form-check-inline",

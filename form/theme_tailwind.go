@@ -55,11 +55,20 @@ func TailwindTheme() Theme {
 		Color:  edged + " h-10 w-16 p-1",
 		File:   edged + " w-full p-1 file:me-3 file:rounded-sm file:bg-current/10 file:px-3 file:py-1",
 
+		Addons: AddonClasses{
+			InputGroup:    "flex w-full items-center gap-2 *:[input]:min-w-0 *:[button]:shrink-0",
+			Affix:         "shrink-0 text-current/75",
+			DateParts:     "flex gap-3",
+			DatePart:      "w-28 min-w-0",
+			DatePartLabel: "mb-1 block text-sm",
+			ChoiceHint:    "col-start-2 text-sm text-current/75",
+		},
+
 		Legend:           legend,
 		Choices:          "flex w-full flex-col gap-2",
 		InlineChoices:    "flex w-full flex-wrap gap-x-6 gap-y-2 *:[fieldset]:flex-row *:[fieldset]:flex-wrap",
-		Choice:           "flex gap-2.5",
-		InlineChoice:     "flex gap-2.5",
+		Choice:           "grid grid-cols-[auto_minmax(0,1fr)] justify-items-start gap-x-2.5",
+		InlineChoice:     "grid grid-cols-[auto_minmax(0,1fr)] justify-items-start gap-x-2.5",
 		ChoiceInput:      box + " peer",
 		ChoiceLabel:      "peer-disabled:opacity-60",
 		OptionGroup:      "flex w-full min-w-0 flex-col gap-x-6 gap-y-2",

@@ -18,9 +18,11 @@ func format(code, inputType string, p prepare) Rule {
 			return nil, err
 		}
 		switch {
-		case r.Side == decl.Server && c.Type == inputType:
+		case c.Control.Money != nil && inputType != "number":
+			return nil, errors.New("an amount of money is a number: remove the " + code + " rule")
+		case c.LeavesToServer(r) && c.Type == inputType:
 			c.Type = "text"
-		case r.Side != decl.Server && c.Type == "text" && !c.Control.Regional:
+		case !c.LeavesToServer(r) && c.Type == "text" && !c.Control.Regional:
 			c.Type = inputType
 		}
 		return p(c, r)
@@ -105,7 +107,7 @@ func scaled(code, inputType string, scale htmlvalue.Scale) Rule {
 		}
 		c.Scale, c.Whole = scale, code == "integer"
 		failure := r.Fail(code)
-		return func(s *decl.Subject) error {
+		test := func(s *decl.Subject) error {
 			var ok bool
 			if s.Position, ok = scale.Parse(s.Value.Text); ok && c.Whole {
 				_, ok = htmlvalue.ParseInteger(s.Value.Text)
@@ -119,6 +121,10 @@ func scaled(code, inputType string, scale htmlvalue.Scale) Rule {
 				}
 			}
 			return nil
-		}, nil
+		}
+		if money := c.Control.Money; money != nil {
+			return inWholeMinorUnits(money, test), nil
+		}
+		return test, nil
 	})
 }

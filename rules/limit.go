@@ -66,7 +66,10 @@ func boundTest(c *decl.Checks, r *decl.Rule, l decl.Limit, side int) decl.Test {
 			return r.Fail("min.overnight", locale.At("min", c.Scale, c.Min.Text), locale.At("max", c.Scale, c.Max.Text))
 		}
 		order := position.Cmp(l.Position)
-		if order == 0 && c.Whole { // Positions have 18 digits, and an int64 has 19.
+		switch { // Positions have 18 digits, and an int64 has 19.
+		case order == 0 && c.Control.Money != nil:
+			order = compareAmounts(c.Control.Money, s.Value.Text, l.Text)
+		case order == 0 && c.Whole:
 			digits, _ := htmlvalue.ParseInteger(s.Value.Text)
 			order = htmlvalue.CompareIntegers(digits, l.Text)
 		}
@@ -105,6 +108,10 @@ func readLimit[L Limit](c *decl.Checks, limit L, side int) (decl.Limit, error) {
 	position, ok := c.Scale.Parse(text)
 	if !ok {
 		return decl.Limit{}, fmt.Errorf("%q is not in HTML's format: write it like %s", text, examples[c.Scale])
+	}
+	if money := c.Control.Money; money != nil {
+		amount, err := amountLimit(money, text)
+		return decl.Limit{Text: amount, Position: position}, err
 	}
 	if c.Whole {
 		if text, ok = htmlvalue.ParseInteger(text); !ok {

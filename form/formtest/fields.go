@@ -13,10 +13,23 @@ type File struct {
 }
 
 // Fill replaces the text of the field with the given label. Give numbers, dates
-// and colours in HTML's formats, such as "2025-06-15".
+// and colours in HTML's formats, such as "2025-06-15", which also fills the
+// boxes of a date in parts. Money and other typed text is as the page's language writes it.
 func (p *Page) Fill(label, text string) {
 	p.tab.t.Helper()
-	c := p.usable("text field", label, (*control).takesText)
+	c := pick(p, "text field", label, p.textFields())
+	if c.isOrder() {
+		p.fillDate(label, c, text)
+	} else {
+		p.fillBox(label, c, text)
+	}
+}
+
+func (p *Page) fillBox(label string, c *control, text string) {
+	p.tab.t.Helper()
+	if c.disabled {
+		p.fatalf("the text field %q is disabled", label)
+	}
 	if has(c.node, "readonly") && c.kind != "range" && c.kind != "color" {
 		p.fatalf("the text field %q is read-only", label)
 	}
@@ -27,7 +40,11 @@ func (p *Page) Fill(label, text string) {
 // see [Page.Chosen] and [Page.Ticked].
 func (p *Page) Value(label string) string {
 	p.tab.t.Helper()
-	return p.control("text field", label, (*control).takesText).value
+	c := pick(p, "text field", label, p.textFields())
+	if c.isOrder() {
+		return p.dateValue(c)
+	}
+	return c.value
 }
 
 // Tick ticks the checkbox or radio button with the given label.

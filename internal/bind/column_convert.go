@@ -86,7 +86,7 @@ func (s source) sources(v *decl.Value, loc *time.Location, inUTC bool) []any {
 	case s.Control.Kind == decl.Checkbox:
 		return []any{!v.IsBlank(), s.canonical(v.Text)}
 	case s.Scale == htmlvalue.Number:
-		if digits, ok := plainNumber(s.canonical(v.Text)); ok {
+		if digits, ok := htmlvalue.PlainNumber(s.canonical(v.Text), 0); ok {
 			return textSources(digits)
 		}
 		return nil

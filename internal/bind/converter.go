@@ -67,6 +67,8 @@ func Natural(checks *decl.Checks) reflect.Type {
 type source struct {
 	*decl.Checks
 	list bool
+	// asNumber makes an amount of money bind as any other number does.
+	asNumber bool
 	// row is true when the control could bind to a field of the type instead.
 	row bool
 }
@@ -80,6 +82,9 @@ func (s source) converter(t reflect.Type) *Converter {
 }
 
 func (s source) choose(t reflect.Type) *Converter {
+	if s.Control.Money != nil && !s.asNumber && !isAny(t) {
+		return s.money(t)
+	}
 	if c := s.decoded(t); c != nil {
 		return c
 	}
@@ -116,6 +121,10 @@ func (s source) natural() reflect.Type {
 		return s.Control.Upload
 	case s.Control.Kind == decl.Checkbox:
 		return reflect.TypeFor[bool]()
+	case s.Control.Money != nil && s.Control.Money.InMinorUnits:
+		return reflect.TypeFor[int64]()
+	case s.Control.Money != nil:
+		return reflect.TypeFor[string]()
 	case s.Whole:
 		return reflect.TypeFor[int64]()
 	case s.Scale == htmlvalue.Number:
@@ -133,6 +142,8 @@ func (s source) suggestion() string {
 		return natural.String() + ", or call Multiple for a slice"
 	case s.list:
 		return natural.String()
+	case s.Control.Money != nil:
+		return "an integer for minor units, or a string or a decimal type for the amount, since a float is not exact"
 	case natural.Kind() == reflect.String:
 		return "a string, or a type that implements encoding.TextUnmarshaler, or sql.Scanner and driver.Valuer"
 	}

@@ -271,7 +271,7 @@ func (s source) unmarshaled(t reflect.Type) *Converter {
 	return &Converter{
 		set: func(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
 			if s.Scale == htmlvalue.Number {
-				if _, _, modest := cutExponent(v.Text); !modest {
+				if _, _, modest := htmlvalue.CutExponent(v.Text); !modest {
 					return unconvertible
 				}
 			}

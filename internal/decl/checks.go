@@ -69,7 +69,7 @@ func Compile(control *Control, tools Tools) (*Checks, error) {
 	c.Varies = slices.ContainsFunc(control.Rules, func(r *Rule) bool {
 		return r.Resolve != nil || r.Zoned && c.Scale == htmlvalue.DateTime
 	})
-	return c, nil
+	return c, c.checkCounter()
 }
 
 // CompileFor prepares all of the control's rules for one request.
@@ -142,10 +142,11 @@ func effective(declared []*Rule) []*Rule {
 	return rules
 }
 
-// Tell gives the browser r's attribute, unless r is server-only or this type
+// Tell gives the browser r's attribute, unless r is left to the server or this type
 // of control has no such attribute. It reports whether it did.
 func (c *Checks) Tell(r *Rule, name, value string) bool {
-	if r.Side == Server || !c.Takes(name) {
+	cutsOffPastes := name == "maxlength" && c.Control.Counter
+	if c.LeavesToServer(r) || cutsOffPastes || !c.Takes(name) {
 		return false
 	}
 	c.Attrs = c.Attrs.With(name, value)

@@ -69,6 +69,11 @@ type Control struct {
 	Fieldset                    bool // an application's control has several inputs
 	SkipValidation              bool
 
+	Money           *Money
+	Affix           *Affix
+	Clean           func(string) string
+	Counter, Reveal bool
+
 	Default             []string // HTML values
 	Rules               []*Rule
 	When, RequiredWhen  []Condition

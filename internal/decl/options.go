@@ -7,6 +7,7 @@ type Option struct {
 	Value, Label string
 	Disabled     bool
 	Group        string
+	Hint         string
 }
 
 // Options is an immutable list with an index. A nil *Options is empty.

@@ -18,6 +18,7 @@ type Theme struct {
 	Lookup LookupClasses
 	Table  TableClasses
 
+	Addons  AddonClasses
 	Answers AnswerClasses
 	Pages   PageClasses
 }
@@ -37,11 +38,12 @@ type Classes struct {
 	OptionGroup, OptionGroupLabel string
 
 	Lookup *LookupStyle // nil for other controls
+	Theme  *Theme       // for the further parts that a control writes
 }
 
 // SetClasses gives c the classes of the control that checks were compiled for.
 func (t *Theme) SetClasses(c *Classes, checks *Checks) {
-	*c = Classes{Field: t.Field, Label: t.Label, Control: t.Input, Invalid: t.Invalid}
+	*c = Classes{Field: t.Field, Label: t.Label, Control: t.Input, Invalid: t.Invalid, Theme: t}
 	if style := checks.Control.Style; style != nil {
 		style(c, t, checks)
 	}

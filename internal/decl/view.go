@@ -21,6 +21,9 @@ type View struct {
 	Stored  []string    // options that stay selectable because they are stored
 	Lookup  *LookupView // nil for other controls
 
+	// Beside is the ids of what a control writes next to its box to describe it, such as a unit.
+	Beside string
+
 	Invalid, HasHint   bool
 	Disabled, ReadOnly bool
 	// OfStoredValue reports that Edit or Fill was given a value for the field, even a blank one.
@@ -45,6 +48,7 @@ type Words interface {
 	locale.Sayer
 	// Own translates text that the application declared.
 	Own(text string) string
+	Locale() *locale.Locale
 }
 
 // A ControlMemo remembers a control's start tag and each option, unchosen and chosen.
@@ -66,6 +70,9 @@ const (
 // DescribedBy returns the ids of what describes the control.
 func (v *View) DescribedBy() string {
 	var ids []string
+	if v.Beside != "" {
+		ids = append(ids, v.Beside)
+	}
 	if v.HasHint {
 		ids = append(ids, v.ID+HintID)
 	}

@@ -39,7 +39,10 @@ const (
 	LeastSize        // a number of bytes that is a lower limit
 	Days             // HTML dates, as "from/to,from/to"
 	Label            // the application's words, which it may translate
+	DatePart         // "day", "month" or "year"
 )
+
+var dateParts = map[string]string{"day": "text.the.day", "month": "text.the.month", "year": "text.the.year"}
 
 // Count returns a message about the number n, which fills the placeholder name.
 func Count(id, name string, n int) Message {
@@ -90,6 +93,8 @@ func (l *Locale) Format(p Param, words Sayer) string {
 		return words.Say(sizeMessage(p.Value, math.Floor))
 	case LeastSize:
 		return words.Say(sizeMessage(p.Value, math.Ceil))
+	case DatePart:
+		return words.Say(&Message{ID: dateParts[p.Value]})
 	case Days:
 		return l.days(p.Value)
 	}

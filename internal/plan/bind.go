@@ -47,6 +47,7 @@ func (p *planner) bindTo(n *Node, t reflect.Type) {
 	case n.IsRepeat():
 		p.bindRows(n, t)
 	default:
+		p.adoptUnit(n, t)
 		var err error
 		if n.Converter, err = bind.For(t, n.Checks); err != nil {
 			p.report(n, err)

@@ -67,7 +67,7 @@ func scriptCanJudge(f submission.Field, c *plan.Condition) bool {
 
 func onlyServerReads(n *plan.Node) bool {
 	typedAsText := n.Checks.Scale != 0 && n.Checks.Type == "text"
-	return n.SeveralTexts || typedAsText
+	return n.SeveralTexts || typedAsText || n.Clean != nil
 }
 
 func scriptKnowsIfApplies(f submission.Field) bool {

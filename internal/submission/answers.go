@@ -50,7 +50,7 @@ func (a answerer) nodes(rec *Record, nodes []*plan.Node) (answers []Answer) {
 		case f.IsRepeat():
 			answers = append(answers, a.list(f)...)
 		case f.IsField() && !f.IsHidden() && !f.IsSecret():
-			answers = append(answers, Answer{At: f, Label: a.Own(f.Title()), Text: a.text(f)})
+			answers = append(answers, Answer{At: f, Label: a.Own(f.Title()), Text: f.Affix.Around(a.text(f), a.Env)})
 		}
 	}
 	return answers

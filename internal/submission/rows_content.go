@@ -98,6 +98,9 @@ func sentText(f Field) string { return joinTexts(f.Node, f.state().sent) }
 func (m rowMatcher) shownText(f Field) string { return joinTexts(f.Node, m.Texts(f, nil)) }
 
 func joinTexts(n *plan.Node, texts []string) string {
+	if joiner, ok := n.Codec.(decl.Joiner); ok {
+		return joiner.Join(texts)
+	}
 	text := decl.LF(strings.Join(texts, "\x00"))
 	if speller, ok := n.Codec.(decl.Speller); ok {
 		text, _ = speller.Spell(text) // What it does not know counts as blank.

@@ -23,6 +23,9 @@ func (e *Env) translate(p Phrase) string {
 	return p.Text
 }
 
+// Locale returns the request's language and region.
+func (e *Env) Locale() *locale.Locale { return e.subject.Locale }
+
 // Own translates text that the application declared.
 func (e *Env) Own(text string) string {
 	if e.Translate == nil || text == "" {

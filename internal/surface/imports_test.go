@@ -12,7 +12,7 @@ var layers = [][]string{
 	{"utils/strutil"},
 	{"utils/dateutil", "utils/maputil"},
 	{"internal/request", "internal/filetype", "internal/imagesize", "internal/keptfile", "internal/htmlvalue", "internal/pattern", "internal/numfmt"},
-	{"internal/locale"},
+	{"internal/locale", "internal/money"},
 	{"internal/decl"},
 	{"internal/bind"},
 	{"internal/tags"},

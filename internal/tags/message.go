@@ -133,6 +133,7 @@ func say(id, param, value string) locale.Message {
 }
 
 func (s subject) message(t Term) locale.Message {
+	t = s.inAmounts(t)
 	if m, ok := s.limit(t); ok {
 		return m
 	}
@@ -167,6 +168,20 @@ func (s subject) message(t Term) locale.Message {
 		return say(quoting[t.Name], "value", t.Param)
 	}
 	return locale.Message{ID: "tag"}
+}
+
+// inAmounts restates a parameter in minor units as the amounts that the user types.
+func (s subject) inAmounts(t Term) Term {
+	money := s.control.Money
+	if money == nil || !money.InMinorUnits {
+		return t
+	}
+	words := strings.Fields(t.Param)
+	for i, word := range words {
+		words[i] = money.FromMinor(word)
+	}
+	t.Param = strings.Join(words, " ")
+	return t
 }
 
 func (s subject) isTime() bool {

@@ -2,6 +2,7 @@
 
 import { hideLiveRegions } from "./announce.js";
 import { followConditions } from "./conditions.js";
+import { countCharacters } from "./counter.js";
 import { acceptDrops } from "./file-drop.js";
 import { dropReminders } from "./file-reminder.js";
 import { refuseLargeFiles } from "./file-size.js";
@@ -13,6 +14,7 @@ import { rememberMarkup } from "./markup.js";
 import { followOptions } from "./options.js";
 import { followOutputs } from "./outputs.js";
 import { redrawInPlace } from "./redraw.js";
+import { revealPasswords } from "./reveal.js";
 import { submitOnce } from "./submit-once.js";
 import { stopUnreadable } from "./unreadable.js";
 
@@ -24,6 +26,8 @@ if (!(started in window)) {
 
   rememberMarkup(); // First, so that it sees each form as the server drew it.
   hideLiveRegions();
+  revealPasswords(); // Before anything that reads a form on its way out.
+  countCharacters();
   submitOnce();
   acceptDrops();
   refuseLargeFiles(); // Before any feature that looks at the chosen files.

@@ -27,6 +27,7 @@ export function sourcesOf(form, key) {
  * @returns {Source[]}
  */
 function filledParts(control) {
+  if (control.hasAttribute("data-fw-order")) return []; // It only says which of a date's boxes is which.
   if (control instanceof HTMLSelectElement) return [...control.selectedOptions].filter(hasText);
   if (control.matches("[type=checkbox],[type=radio]") && !control.matches(":checked")) return [];
   return hasText(control) || isUnreadable(control) ? [control] : [];
