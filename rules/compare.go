@@ -59,5 +59,10 @@ func OneOf(values ...string) Rule {
 			}
 			return slices.Contains(values, s.Value.Text)
 		}), nil
+	}).demandingOf(func(_ *decl.Checks, r *decl.Rule) []decl.Demand {
+		if r.Side == decl.Server { // The values may be secret.
+			return nil
+		}
+		return []decl.Demand{decl.OneOf{Values: values}}
 	})
 }

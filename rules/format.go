@@ -43,17 +43,19 @@ func Email() Rule {
 		return failUnless(r.Fail("email.multiple"), func(s *decl.Subject) bool {
 			return !slices.ContainsFunc(s.Value.List(), func(address string) bool { return !htmlvalue.Email(address) })
 		}), nil
-	})
+	}).demandingOf(emailOutline)
 }
 
 // URL needs an absolute http or https URL with no space in its host. Its code is "url".
 func URL() Rule {
-	return urlRule(func(u htmlvalue.URLInfo) bool { return u.Web && !u.SpaceInHost })
+	return urlRule(func(u htmlvalue.URLInfo) bool { return u.Web && !u.SpaceInHost }).demandingOf(webOutline)
 }
 
 // AnyScheme is [URL], but needs only what browsers need of a URL. That admits javascript: URLs,
 // so never use the value as a link unchecked. Its code is "url".
-func AnyScheme() Rule { return urlRule(func(htmlvalue.URLInfo) bool { return true }) }
+func AnyScheme() Rule {
+	return urlRule(func(htmlvalue.URLInfo) bool { return true }).demandingOf(schemeOutline)
+}
 
 func urlRule(allowed func(htmlvalue.URLInfo) bool) Rule {
 	return format("url", "url", func(_ *decl.Checks, r *decl.Rule) (decl.Test, error) {
@@ -72,7 +74,7 @@ func Color() Rule {
 			s.Value.Text = cmp.Or(hex, s.Value.Text)
 			return ok
 		}), nil
-	})
+	}).demandingOf(colorOutline)
 }
 
 // Integer needs a whole number in HTML's syntax, where 2.0 and 1e3 are whole. Its code is "integer".

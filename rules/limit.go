@@ -48,7 +48,10 @@ func bound[L Limit](code string, stage decl.Stage, side int, limit L, slot func(
 			return nil, fmt.Errorf("the minimum %s is above the maximum %s, so nothing can pass: change Min or Max", c.Min.Text, l.Text)
 		}
 		return boundTest(c, r, l, side), nil
-	}).with(func(r *decl.Rule) { r.Zoned = zoned })
+	}).with(func(r *decl.Rule) { r.Zoned = zoned }).demandingOf(func(c *decl.Checks, _ *decl.Rule) []decl.Demand {
+		l, _ := readLimit(c, limit, side) // Prepare has read it.
+		return []decl.Demand{decl.Bound{Text: l.Text, Upper: side > 0}}
+	})
 }
 
 func boundTest(c *decl.Checks, r *decl.Rule, l decl.Limit, side int) decl.Test {

@@ -56,5 +56,11 @@ func Password(length int, classes ...CharClass) Rule {
 			}
 			return nil
 		}, nil
+	}).demandingOf(func(c *decl.Checks, r *decl.Rule) []decl.Demand {
+		demands := []decl.Demand{decl.Length{Min: length, Max: decl.NoMax, InUnits: true}}
+		for _, class := range classes {
+			demands = append(demands, opaque.Open(class.rule()).Demands(c, r)...)
+		}
+		return demands
 	})
 }

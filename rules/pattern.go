@@ -49,7 +49,7 @@ func patternRule(expr, messageID string) Rule {
 			}
 			return nil
 		}, nil
-	})
+	}).demanding(decl.Match{Pattern: p, Shown: true})
 }
 
 // tellPattern adds p to the control's one pattern attribute.

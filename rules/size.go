@@ -14,7 +14,7 @@ import (
 func MinLength(n int) Rule {
 	return newRule("minlength", decl.StageSize, func(c *decl.Checks, r *decl.Rule) (decl.Test, error) {
 		return minLength(c, r, n)
-	})
+	}).demanding(decl.Length{Min: n, Max: decl.NoMax, InUnits: true})
 }
 
 func minLength(c *decl.Checks, r *decl.Rule, n int) (decl.Test, error) {
@@ -41,7 +41,7 @@ func MaxLength(n int) Rule {
 		return failUnless(r.FailWith(locale.Count("maxlength", "max", n)), func(s *decl.Subject) bool {
 			return len(s.Value.Text) <= n || htmlvalue.Length(s.Value.Text) <= n // No text has more units than bytes.
 		}), setMaxSize(c, n)
-	})
+	}).demanding(decl.Length{Max: n, InUnits: true})
 }
 
 // MinCount needs at least n chosen options, files or rows. Choosing no option or
@@ -54,7 +54,7 @@ func MinCount(n int) Rule {
 			return nil, err
 		}
 		return failUnless(r.FailWith(locale.Count(id, "min", n)), func(s *decl.Subject) bool { return s.Count >= n }), setMinSize(c, n)
-	})
+	}).demanding(decl.Count{Min: n, Max: decl.NoMax})
 }
 
 // MaxCount allows at most n chosen options, files or rows.
@@ -66,7 +66,7 @@ func MaxCount(n int) Rule {
 			return nil, err
 		}
 		return failUnless(r.FailWith(locale.Count(id, "max", n)), func(s *decl.Subject) bool { return s.Count <= n }), setMaxSize(c, n)
-	})
+	}).demanding(decl.Count{Max: n})
 }
 
 func countMessage(c *decl.Checks, r *decl.Rule) (string, error) {

@@ -40,6 +40,9 @@ func Step[S StepSize](size S) Rule {
 			}
 			return nil
 		}, nil
+	}).demandingOf(func(c *decl.Checks, _ *decl.Rule) []decl.Demand {
+		step, _ := readStep(c, size) // Prepare has read it.
+		return []decl.Demand{decl.OnStep{Step: step}}
 	})
 }
 

@@ -35,7 +35,26 @@ func Tag(tag string) Rule {
 			return nil, fmt.Errorf("bad tag %q: %w", tag, err)
 		}
 		return test, nil
+	}).demandingOf(func(c *decl.Checks, _ *decl.Rule) []decl.Demand {
+		check, _ := compileTag(c, tag) // Prepare has compiled it.
+		item := bind.Natural(c)
+		if c.Control.IsList() {
+			item = item.Elem()
+		}
+		return check.Demands(item)
 	})
+}
+
+func compileTag(c *decl.Checks, tag string) (*tags.Check, error) {
+	engine, err := tags.NewEngine(c.Tools.Validator)
+	if err != nil {
+		return nil, err
+	}
+	level, err := engine.Parse(tag)
+	if err != nil {
+		return nil, err
+	}
+	return engine.Compile(level, tags.Target{Type: bind.Natural(c), Control: c.Control})
 }
 
 func prepareTag(c *decl.Checks, r *decl.Rule, tag string) (decl.Test, error) {
@@ -47,15 +66,7 @@ func prepareTag(c *decl.Checks, r *decl.Rule, tag string) (decl.Test, error) {
 	if err != nil {
 		return nil, err
 	}
-	engine, err := tags.NewEngine(c.Tools.Validator)
-	if err != nil {
-		return nil, err
-	}
-	level, err := engine.Parse(tag)
-	if err != nil {
-		return nil, err
-	}
-	check, err := engine.Compile(level, tags.Target{Type: natural, Control: c.Control})
+	check, err := compileTag(c, tag)
 	if err != nil {
 		return nil, err
 	}

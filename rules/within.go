@@ -42,5 +42,11 @@ func Within(ranges ...dateutil.Range) Rule {
 			when := c.Scale.Time(s.Position)
 			return slices.ContainsFunc(ranges, func(span dateutil.Range) bool { return span.Contains(when) })
 		}), nil
+	}).demandingOf(func(*decl.Checks, *decl.Rule) []decl.Demand {
+		var days decl.InDays
+		for _, span := range ranges {
+			days.Ranges = append(days.Ranges, [2]string{day(span.From), day(span.To)})
+		}
+		return []decl.Demand{days}
 	})
 }

@@ -14,6 +14,7 @@ type api struct{ store store }
 
 func newAPI() http.Handler {
 	a, mux := new(api), http.NewServeMux()
+	mux.HandleFunc("GET /openapi.json", serveOpenAPI)
 	mux.HandleFunc("POST /orders", a.create)
 	mux.HandleFunc("GET /orders/{id}", a.withOrder(a.show))
 	mux.HandleFunc("PUT /orders/{id}", a.withOrder(a.replace))

@@ -5,6 +5,7 @@
 //	curl localhost:8080/orders --json '{"email": "ada@example.com",
 //	  "address": {"city": "London", "postcode": "W1"}, "items": [{"sku": "tea", "quantity": 2}]}'
 //	curl localhost:8080/orders/1 -X PATCH --json '{"address": {"city": ""}}'
+//	curl localhost:8080/openapi.json
 package main
 
 import (

@@ -25,11 +25,15 @@ type Shape struct {
 	Shift int
 	// Trimmed: the spaces around a string are dropped before rules see it.
 	Trimmed bool
+	// Multiline: a string may hold line ends, which rules see as LF.
+	Multiline bool
+	// Respelled is a pattern, for both RE2 and JavaScript, that finds the strings which are read as some other text.
+	Respelled string
 	// Rewritten: rules see some other text than the string, so a schema cannot hold it to them.
 	Rewritten bool
 	// OpenOptions: values besides the control's listed options may be accepted.
 	OpenOptions bool
-	// Notes are sentences for the schema's description, in English.
+	// Notes are sentences for the schema's description, in the request's language.
 	Notes []string
 }
 
@@ -43,3 +47,9 @@ const (
 	JSONNumber
 	JSONBoolean
 )
+
+// A FileHolder is a [Codec] whose Go values may hold files that can still be read.
+type FileHolder interface {
+	// Contents returns those of some values of type [Control].Upload that do.
+	Contents(stored []any) *Files
+}

@@ -50,6 +50,8 @@ type Rule struct {
 	// Prepare fits the rule to a control: it records limits and attributes in c and
 	// returns the server's test. Its error is a definition mistake, and gives the fix.
 	Prepare func(c *Checks, r *Rule) (Test, error)
+	// Demands says what the test asks for, once c is compiled. Without it, a schema only says that the server checks more.
+	Demands func(c *Checks, r *Rule) []Demand
 	// Resolve, when set, supplies the rule for each request instead. It may return nil.
 	Resolve func(ctx context.Context) (*Rule, error)
 }

@@ -237,7 +237,10 @@ func (p tagPlanner) planRows(t *Tagged, site tagSite) {
 	}
 	item := &Tagged{Node: t.Row.PlainValue, ParentIndex: t.ParentIndex, ParentType: t.ParentType}
 	if item.Node != nil {
-		if !item.IsLocked() && p.planTag(item, row) {
+		if item.IsLocked() { // As in addMember.
+			defer func(known []error) { p.mistakes = known }(p.mistakes)
+		}
+		if p.planTag(item, row) {
 			t.Item = item
 		}
 		t.Legible = t.Legible && (t.Item == nil || item.Legible) // The validator cannot run one without the other.

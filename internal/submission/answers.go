@@ -27,7 +27,7 @@ func (a *Answer) IsHeading() bool { return a.At.IsContainer() }
 // Answers returns what applies among nodes, which are in the form's own scope, in the words of env.
 // It changes nothing in s. A failure to load options is left in env.
 func (s *Submission) Answers(env *Env, nodes []*plan.Node) []Answer {
-	showsGivenValue := s.source == fromValue || s.source == fromStored && !s.submitted
+	showsGivenValue := s.source == fromValue || s.source == toValidate || s.source == fromStored && !s.submitted
 	return answerer{env, showsGivenValue, s.Outputs(env)}.nodes(&s.Root, nodes)
 }
 

@@ -33,6 +33,8 @@ func (s *Submission) check(f Field) {
 // isExempt reports whether f can have no error, as the user could do nothing about one.
 func (s *Submission) isExempt(f Field) bool {
 	switch {
+	case s.source == toValidate:
+		return f.isBeyondValidate()
 	case !f.Applies(), f.IsLocked():
 		return true
 	case f.Record.kept && (f.IsSecret() || f.IsUnbound): // A stored row has no value for these.

@@ -97,6 +97,7 @@ const (
 	fromBlank  source = iota // Parse
 	fromStored               // Edit
 	fromValue                // Fill, which has no request
+	toValidate               // Validate, which has a context but no request
 )
 
 // Start readies s for one of [Submission.Parse], [Submission.Edit], [Submission.ParseValues] and [Submission.Fill].
@@ -149,6 +150,7 @@ func (s *Submission) Pressed() string {
 	switch {
 	case s.pressed.Node != nil && s.pressed.Applies():
 		return s.pressed.FullKey()
+	case s.source == toValidate:
 	case s.submitted && s.mode == save && s.HasNamelessButton() && s.Allows(s.MainButton):
 		return s.MainButton.Key
 	}

@@ -230,7 +230,7 @@ func (r *tagRun) Standing(id int) tags.Standing {
 		return tags.Idle
 	case !f.Exists():
 		return tags.Forbidden
-	case hasFailure(f), r.isAhead(f):
+	case hasFailure(f), r.isAhead(f), r.isUnknown(f):
 		return tags.Faulty
 	case f.isKeptSecret() && !f.stored().isZero():
 		return tags.KeptSecret

@@ -63,7 +63,7 @@ func (r *tagRun) leavesToValidator(t *plan.Tagged, f Field) bool {
 	}
 	return !slices.ContainsFunc(t.Check.Names(), func(id int) bool {
 		other := f.Related(r.Tags.Others[id])
-		return !other.Exists() || r.isAhead(other) || other.isKeptSecret() && !other.stored().isZero()
+		return !other.Exists() || r.isAhead(other) || r.isUnknown(other) || other.isKeptSecret() && !other.stored().isZero()
 	})
 }
 

@@ -21,7 +21,7 @@ var layers = [][]string{
 	{"internal/derive"},
 	{"internal/plan"},
 	{"internal/submission"},
-	{"internal/render"},
+	{"internal/render", "internal/jsonschema"},
 	{"form"},
 	{"form/formecho", "form/formtempl", "form/formtest", "form/formstore"},
 	{"internal/browser", "internal/browsertest", "internal/paritytest", "internal/doctest", "internal/tagtest"},

@@ -1,0 +1,135 @@
+package schematest
+
+import (
+	"bytes"
+	"encoding/json"
+	"flag"
+	"maps"
+	"math/rand/v2"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/santhosh-tekuri/jsonschema/v6"
+
+	"github.com/formwork/formwork/form"
+)
+
+const (
+	usualForms    = 300
+	bodiesPerForm = 120
+)
+
+var forms = flag.Int("forms", usualForms, "how many forms to generate")
+
+// compile also checks text against the draft's own schema.
+func compile(t *testing.T, text []byte) *jsonschema.Schema {
+	t.Helper()
+	compiler := jsonschema.NewCompiler()
+	compiler.AssertFormat()
+	if err := compiler.AddResource("urn:form", decode(string(text))); err != nil {
+		t.Fatal(err)
+	}
+	schema, err := compiler.Compile("urn:form")
+	if err != nil {
+		t.Fatalf("%v\n%s", err, text)
+	}
+	return schema
+}
+
+func post(body []byte) *http.Request {
+	r := httptest.NewRequest(http.MethodPost, "/", bytes.NewReader(body))
+	r.Header.Set("Content-Type", "application/json")
+	return r
+}
+
+type tally struct {
+	accepted, refused, caught int
+	missed                    map[string]int // by field and error code
+}
+
+// compare walks from body to body by single changes. Once the form accepts one, every refusal that
+// is counted is one change away from an accepted body, which makes it the hardest kind to catch.
+func compare[T any](t *testing.T, g generator, sum *tally) {
+	cs, members := g.controls(2, false, nil)
+	if g.typed && g.oneIn(3) {
+		cs = append(cs, form.StrictTags())
+	}
+	f, err := form.Build[T]("generated", cs...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	text, err := f.JSONSchema(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	schema := compile(t, text)
+
+	best, fewest := g.object(members), -1
+	for range bodiesPerForm {
+		body := g.changed(best, members)
+		sent, _ := json.Marshal(body)
+		s, err := f.Parse(post(sent))
+		if err != nil {
+			t.Fatalf("%s: %v", sent, err)
+		}
+		switch verdict := schema.Validate(decode(string(sent))); {
+		case s.Valid() && verdict != nil:
+			t.Fatalf("Parse accepts %s, but the schema says: %v\n%s", sent, verdict, text)
+		case s.Valid():
+			sum.accepted++
+		case fewest != 0:
+		case verdict != nil:
+			sum.refused, sum.caught = sum.refused+1, sum.caught+1
+		default:
+			mistake := s.Errors()[0]
+			sum.refused++
+			sum.missed[mistake.Field[strings.LastIndex(mistake.Field, ".")+1:]+" "+mistake.Code]++
+		}
+		if count := len(s.Errors()); fewest < 0 || count <= fewest {
+			best, fewest = body, count
+		}
+	}
+}
+
+func TestTheSchemaNeverRefusesWhatParseAccepts(t *testing.T) {
+	sum := &tally{missed: map[string]int{}}
+	for seed := range *forms {
+		g := generator{rand.New(rand.NewPCG(uint64(seed), 14)), seed%3 != 0}
+		t.Run(strconv.Itoa(seed), func(t *testing.T) {
+			if g.typed {
+				compare[record](t, g, sum)
+			} else {
+				compare[map[string]any](t, g, sum)
+			}
+		})
+	}
+	t.Logf("Parse accepted %d bodies, and refused %d that were one change from such a body. The schema caught %d.", sum.accepted, sum.refused, sum.caught)
+	for _, what := range slices.Sorted(maps.Keys(sum.missed)) {
+		t.Logf("missed %s: %d", what, sum.missed[what])
+	}
+	if *forms == usualForms && sum.accepted > usualForms*bodiesPerForm/10 { // Not after -run has picked a seed.
+		wantShareInManual(t, 100*float64(sum.caught)/float64(sum.refused))
+	} else if !strings.Contains(flag.Lookup("test.run").Value.String(), "/") && sum.accepted < *forms*bodiesPerForm/10 {
+		t.Errorf("only %d bodies were accepted, which tests too little", sum.accepted)
+	}
+}
+
+func wantShareInManual(t *testing.T, share float64) {
+	manual, err := os.ReadFile("../../../docs/json.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	found := regexp.MustCompile(`catches (\d+)%`).FindSubmatch(manual)
+	if found == nil {
+		t.Fatal("docs/json.md does not give the share of refusals that the schema catches")
+	}
+	if claimed, _ := strconv.ParseFloat(string(found[1]), 64); share < claimed-1 || share > claimed+1 {
+		t.Errorf("docs/json.md says that the schema %s of refusals, but it is %.1f%%", found[0], share)
+	}
+}
