@@ -53,7 +53,7 @@ func styleLookup(c *decl.Classes, t *decl.Theme, _ *decl.Checks) {
 	c.OptionGroupLabel = t.OptionGroupLabel
 	c.Lookup = &decl.LookupStyle{
 		LookupClasses: t.Lookup,
-		Button:        t.SecondaryButton, Box: t.ChoiceInput, Chosen: t.InlineChoices, ChosenItem: t.InlineChoice, Hint: t.Hint,
+		Button:        t.SecondaryButton, Box: t.ChoiceInput, Chosen: t.InlineChoices, ChosenItem: t.InlineChoice, Hint: t.Addons.ChoiceHint,
 	}
 }
 

@@ -151,7 +151,13 @@ func (w lookupWriter) box(option decl.Option, chosen bool) {
 		first := w.firstOffered()
 		b.Flag("autofocus", first != nil && first.Value == option.Value)
 	}
+	if option.Hint != "" {
+		b.Attr("aria-describedby", id+"-hint")
+	}
 	b.Open("label").OptionalAttr("class", w.Classes.ChoiceLabel).Attr("for", id).Text(option.Label).Close("label")
+	if option.Hint != "" {
+		b.Open("div").Attr("id", id+"-hint").OptionalAttr("class", w.classes.Hint).Text(option.Hint).Close("div")
+	}
 	b.Close("div")
 }
 

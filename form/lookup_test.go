@@ -296,3 +296,35 @@ func Example_lookup() {
 	// true 2
 	// false 0
 }
+
+func TestLookupsAndOutputsOverSeveralPages(t *testing.T) {
+	type value struct {
+		Name string
+		V    int
+	}
+	var stored value
+	echo := controls.Output("echo", "Echo", func(_ context.Context, v value) string { return fmt.Sprint(v.Name, v.V) })
+	p := editorOf(t, form.New[value]("f",
+		controls.Page("one", "One", controls.Text("name", "Name")),
+		controls.Page("two", "Two", new(directory).lookup("v"), echo),
+		controls.Review("review", "Review"),
+		controls.Submit("save", "Save"),
+	), &stored)
+	p.Fill("Name", "No. ")
+	p.Enter("Name")
+	p.Fill("Person", "Grace")
+	p.Press("Back")
+	p.Press("Continue")
+	wantEqual(t, []any{p.Value("Person"), p.Errors()}, []any{"Grace", []string(nil)})
+	p.Enter("Person")
+	wantEqual(t, p.Errors(), nil)
+	p.Press("Continue")
+	wantEqual(t, len(p.Errors()), 1)
+	p.Tick("Grace Hopper")
+	p.Press("Continue")
+	if body := p.Body(); !strings.Contains(body, "Grace Hopper") || !strings.Contains(body, "No.3") {
+		t.Errorf("the review is %s", body)
+	}
+	p.Press("Save")
+	wantEqual(t, stored, value{"No.", 3})
+}

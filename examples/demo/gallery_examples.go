@@ -110,6 +110,7 @@ func gallerySections() []gallerySection {
 			{controls.Repeat("tags", "Tags", controls.Text("tag", "Tag")).Min(2).Hint("Give two or more"),
 				"tags.0.tag=kitchen&tags.1.tag=gifts", "tags.0.tag=kitchen"},
 		}},
+		galleryRecords(),
 		{"Content and buttons", []galleryExample{
 			{controls.Paragraph("A paragraph can stand anywhere between fields."), "", ""},
 			{controls.Content(galleryMarkup(`<p>So can <strong>your own markup</strong>.</p>`)), "", ""},

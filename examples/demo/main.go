@@ -5,6 +5,7 @@
 // Read registration.go first: it has a struct, its form and the handler. Then
 // search.go has a GET form, checkout_form.go has groups, rows, conditions and
 // an upload, and language.go and words.go speak the user's language.
+// invoice_form.go has lookups, a table of rows, money and live totals.
 //
 // The demo has no accounts: whoever can reach it can read and change every record.
 package main

@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net/http"
 	"path"
+	"strings"
 	"time"
 
 	"golang.org/x/text/language"
@@ -84,6 +85,9 @@ func (p page) Languages() []languageLink { return languageLinks(p.r) }
 
 // At reports whether this is the page at urlPath.
 func (p page) At(urlPath string) bool { return p.r.URL.Path == urlPath }
+
+// Under reports whether this is the page at urlPath, or one below it.
+func (p page) Under(urlPath string) bool { return strings.HasPrefix(p.r.URL.Path+"/", urlPath+"/") }
 
 // Saved reports whether a handler redirected here after saving.
 func (p page) Saved() bool { return p.r.URL.Query().Has("saved") }

@@ -15,10 +15,11 @@ var staticFiles embed.FS
 type app struct {
 	store        *store
 	checkoutForm *form.Form[Order]
+	invoiceForm  *form.Form[Invoice]
 }
 
 func newHandler(db *store) http.Handler {
-	a := &app{store: db, checkoutForm: newCheckoutForm(db)}
+	a := &app{store: db, checkoutForm: newCheckoutForm(db), invoiceForm: newInvoiceForm(db)}
 	pages := http.NewServeMux()
 
 	// One handler both shows a form and takes it back.
@@ -27,11 +28,14 @@ func newHandler(db *store) http.Handler {
 		pages.HandleFunc(method+"/registrations/{id}/edit", a.editRegistration)
 		pages.HandleFunc(method+"/checkout", a.checkout)
 		pages.HandleFunc(method+"/orders/{id}/edit", a.editOrder)
+		pages.HandleFunc(method+"/invoices/new", a.newInvoice)
+		pages.HandleFunc(method+"/invoices/{id}/edit", a.editInvoice)
 	}
 	pages.HandleFunc("GET /registrations", a.listRegistrations)
 	pages.HandleFunc("GET /orders", a.listOrders)
 	pages.HandleFunc("GET /orders/{id}", a.showOrder)
 	pages.HandleFunc("GET /orders/{id}/logo", a.downloadLogo)
+	pages.HandleFunc("GET /invoices", a.listInvoices)
 
 	site := http.NewServeMux()
 	site.Handle("/", withLanguage(pages))

@@ -48,3 +48,33 @@ CREATE TABLE IF NOT EXISTS logos (
 	type     TEXT NOT NULL,
 	content  BLOB NOT NULL
 );
+
+CREATE TABLE IF NOT EXISTS customers (
+	id   INTEGER PRIMARY KEY,
+	name TEXT NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS products (
+	id          INTEGER PRIMARY KEY,
+	name        TEXT NOT NULL,
+	price_cents INTEGER NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS invoices (
+	id             INTEGER PRIMARY KEY,
+	customer_id    INTEGER NOT NULL REFERENCES customers,
+	issued         DATETIME NOT NULL,
+	due            DATETIME NOT NULL,
+	notes          TEXT NOT NULL,
+	shipping_cents INTEGER NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS invoice_lines (
+	id             INTEGER PRIMARY KEY AUTOINCREMENT,
+	invoice_id     INTEGER NOT NULL REFERENCES invoices,
+	position       INTEGER NOT NULL,
+	product_id     INTEGER NOT NULL REFERENCES products,
+	quantity       INTEGER NOT NULL,
+	discount_cents INTEGER NOT NULL
+);
+CREATE INDEX IF NOT EXISTS lines_by_invoice ON invoice_lines (invoice_id, position);

@@ -61,6 +61,7 @@ func (r *renderer) carry(f submission.Field) {
 		for _, text := range texts {
 			r.hidden(key, text)
 		}
+		r.carryQuery(f)
 	}
 }
 

@@ -47,6 +47,13 @@ func (r *renderer) outcome(search submission.Search) string {
 	return r.Say(&message)
 }
 
+// carryQuery keeps text that stands for no record while its lookup is on another page.
+func (r *renderer) carryQuery(f submission.Field) {
+	if text := r.sub.UnresolvedText(f); text != "" {
+		r.hidden(f.FullKey()+decl.QuerySuffix, text)
+	}
+}
+
 // enterValue gives the open default button its value. Without the script, Enter in a lookup
 // means "search", so the server must hear of it however much else is still to be filled in.
 func (r *renderer) enterValue(value string) {

@@ -99,7 +99,7 @@ func (r *renderer) pageButtons(own []*plan.Node) {
 		r.openSignalButton(plan.BackKey, "back").Text(r.buttonLabel("text.back", r.page.PageInfo.BackLabel)).Close("button")
 	}
 	if r.page.hasNext {
-		r.b.Open("button").Attr("type", "submit").OptionalAttr("class", r.style.Button)
+		r.b.Open("button").Attr("type", "submit").OptionalAttr("class", r.style.Button).Attr("value", "next")
 		r.finishContinueButton()
 	}
 	for _, n := range own {
@@ -111,7 +111,7 @@ func (r *renderer) pageButtons(own []*plan.Node) {
 }
 
 func (r *renderer) finishContinueButton() {
-	r.b.Attr("name", plan.NextKey).Attr("value", "next")
+	r.b.Attr("name", plan.NextKey)
 	r.b.Text(r.buttonLabel("text.continue", r.page.PageInfo.NextLabel)).Close("button")
 }
 

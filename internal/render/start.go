@@ -59,6 +59,7 @@ func (r *renderer) defaultButton() {
 	b := &r.b
 	b.Open("button").Attr("type", "submit").Flag("hidden", true)
 	if r.page.hasNext {
+		r.enterValue("next")
 		r.finishContinueButton()
 		return
 	}

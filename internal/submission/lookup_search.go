@@ -6,6 +6,7 @@ import (
 
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/plan"
 )
 
 const (
@@ -38,6 +39,14 @@ func (s *Submission) SearchAt(f Field) Search {
 	return Search{}
 }
 
+// UnresolvedText returns what was typed into the lookup f and stands for no record, or "".
+func (s *Submission) UnresolvedText(f Field) string {
+	if search := s.SearchAt(f); search.unresolved {
+		return search.Query
+	}
+	return ""
+}
+
 // readLookups squares each lookup's value with its text box, and notes the searches that are asked for.
 func (s *Submission) readLookups() {
 	if !s.HasLookups {
@@ -62,7 +71,11 @@ func (s *Submission) readLookups() {
 }
 
 func (s *Submission) wasEnterPressed() bool {
-	return s.pressed.Node != nil && s.pressed.state().lastSent() == EnterValue
+	if s.pressed.Node != nil {
+		return s.pressed.state().lastSent() == EnterValue
+	}
+	value, _ := s.OwnValue(plan.NextKey)
+	return value == EnterValue
 }
 
 // respellSent gives conditions and find one spelling for each value.
@@ -122,7 +135,7 @@ func (s *Submission) runSearches() {
 			delete(s.searches, f)
 			return
 		}
-		wanted := search.Asked || s.mode == save
+		wanted := search.Asked || f.HasError() && s.mode != liveValidation
 		if wanted && left > 0 && f.Applies() && s.err == nil {
 			left--
 			search.Ran, search.Matches = true, s.matches(f, search.Query)

@@ -106,7 +106,7 @@ func (o *Outputs) isWithheld(f Field) bool {
 	if st.failure != nil || st.hasError || f.IsSecret() && !st.isToBind() {
 		return true
 	}
-	return o.sub.mode == redraw && st.showsSent() && f.Applies() && o.breaksBuiltInRule(f)
+	return st.showsSent() && !o.sub.checksFully(f) && f.Applies() && o.breaksBuiltInRule(f)
 }
 
 // breaksBuiltInRule tests what a redraw skips, so that adding a row does not bring a

@@ -21,8 +21,7 @@ export function styleLists() {
       ":where([data-fw-popup]){position:absolute;z-index:9;min-width:100%;box-sizing:border-box;margin-top:2px;" +
       "border:1px solid GrayText;border-radius:.375em;background:Canvas;color:CanvasText}" +
       ":where([data-fw-popup]>*){max-height:16em;overflow:auto}" +
-      ":where([data-fw-popup] [role=option],[data-fw-popup]>small){display:block;padding:.4em .75em;cursor:default}" +
-      ":where([data-fw-popup] [role=option] small){display:block}" +
+      ":where([data-fw-popup] [role=option],[data-fw-popup]>small){display:grid;padding:.4em .75em}" +
       ":where([data-fw-popup] [aria-selected=true]){background:SelectedItem;color:SelectedItemText}" +
       ":where([data-fw-popup] [aria-disabled],[data-fw-stale]){opacity:.6}",
   );
@@ -39,8 +38,9 @@ export function openList(box, outcome, matches) {
   const listbox = element("div", { id: `${box.id}__list`, role: "listbox", "aria-label": outcome });
   matches.forEach((match, i) => {
     const option = element("div", { id: `${box.id}__option${i}`, role: "option", "aria-disabled": match.disabled ? "true" : null });
-    const [label, hint] = all(/** @type {Element} */ (match.parentElement), "label,[id$=hint]");
-    option.append(label.textContent ?? "");
+    const label = match.nextElementSibling;
+    const hint = label?.nextElementSibling;
+    option.append(label?.textContent ?? "");
     if (hint) option.appendChild(element("small", {})).append(hint.textContent ?? "");
     listbox.append(option);
   });

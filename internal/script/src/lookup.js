@@ -32,8 +32,11 @@ export function searchInPlace() {
   styleLists();
   enhance((form) => {
     for (const whole of all(form, "[data-fw-lookup]")) adopt(lookupOf(form, whole));
-    // Without the script Enter may mean "search", so the server spares it the browser's checks.
-    form.querySelector("[value=_enter]")?.removeAttribute("formnovalidate");
+    // Only without the script may the button that Enter presses mean "search".
+    for (const button of all(form, "button[value=_enter]")) {
+      button.removeAttribute("value");
+      button.removeAttribute("formnovalidate");
+    }
   });
   onBox("input", noteTyping);
   onBox("keydown", pressKey);
@@ -173,7 +176,7 @@ function choose(lookup, match) {
   if (match.disabled) return;
   const { form, box, chosen } = lookup;
   const item = /** @type {HTMLElement} */ (match.parentElement);
-  const label = item.querySelector("label")?.textContent ?? "";
+  const label = match.nextElementSibling?.textContent ?? "";
   stop();
   box.value = chosen ? "" : label;
   if (chosen) {
