@@ -11,14 +11,8 @@ import (
 )
 
 func (v *derivation) integer(unsigned bool) controls.FormControl {
-	choice, options := oneOf(v.terms())
-	zeroIsBlank := choice.skipsZero && !slices.Contains(choice.Words(), "0")
-	if options != nil && (!zeroIsBlank || !v.strict || !v.requiresKey()) { // A required key may be 0, but not blank.
-		v.take(choice.Text)
-		if zeroIsBlank {
-			v.tagging.Spellings = map[string]string{"0": ""}
-		}
-		return controls.Select(v.name, v.label, options...)
+	if c := v.integerChoice(); c != nil {
+		return c
 	}
 	// A limit that lets 0 through is not one that HTML can express, so it stays a tag.
 	b := v.takeBounds(slices.DeleteFunc(v.terms(), func(t term) bool { return t.skipsZero && boundsOf(t).excludeZero() }))
@@ -32,6 +26,21 @@ func (v *derivation) integer(unsigned bool) controls.FormControl {
 		v.rules = append(v.rules, rules.Max(*b.highest))
 	}
 	return controls.Integer(v.name, v.label)
+}
+
+// integerChoice returns the Select for a oneof tag, or nil. A 0 that skips the tag is read as no choice.
+func (v *derivation) integerChoice() controls.FormControl {
+	choice, options := oneOf(v.terms())
+	passesZero := choice.skipsZero && !slices.Contains(choice.Words(), "0")
+	zeroIsNotBlank := canBeNull(v.Type) || v.requiresKey()
+	switch {
+	case options == nil, passesZero && zeroIsNotBlank && v.strict:
+		return nil
+	case passesZero && !zeroIsNotBlank:
+		v.tagging.Spellings = map[string]string{"0": ""}
+	}
+	v.take(choice.Text)
+	return controls.Select(v.name, v.label, options...)
 }
 
 func (v *derivation) number() controls.FormControl {

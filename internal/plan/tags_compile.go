@@ -17,7 +17,12 @@ func (p tagPlanner) compile(t *Tagged, site tagSite) {
 		p.reportTag(t.Node, site.text, err)
 		return
 	}
-	t.Check, t.Legible = whole, t.Legible && (whole == nil || !whole.NeedsHelp)
+	if t.Check = whole; whole != nil {
+		// Rows and groups cannot be taken from the validator one at a time.
+		isPart := !t.IsField() || t.Slot == nil
+		t.Legible = t.Legible && !whole.NeedsHelp && (!whole.NeedsHelpWithNil || !isPart)
+		t.TripsOnNil = whole.NeedsHelpWithNil
+	}
 	if t.Tagging.Derived && !t.Strict && !site.isRow {
 		site.level = t.uncovered(site.level)
 		t.Check, _ = p.check(t, site) // It is a part of what has just compiled.

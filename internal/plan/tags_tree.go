@@ -39,6 +39,8 @@ type Tagged struct {
 	Strict       bool
 	// Legible reports that the validator, given the whole value, reads the tag rightly.
 	Legible bool
+	// TripsOnNil reports that it does so only while the field is not nil.
+	TripsOnNil bool
 
 	// GoPath is what the validator calls the field inside its set: "Base.City" in a struct, "[city]" in a map.
 	GoPath string

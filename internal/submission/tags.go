@@ -14,6 +14,8 @@ import (
 type tagRun struct {
 	*Submission
 	value reflect.Value
+	// untouched reports that the request changes nothing of a stored value.
+	untouched bool
 
 	crossings []crossing
 	structs   []pendingStruct
@@ -34,7 +36,7 @@ type crossing struct {
 // checkTags runs after binding, and leaves failures in the fields. Tags that name other fields wait until
 // every field's own have run, and do not see each other's failures, so the fields' order decides nothing.
 func (s *Submission) checkTags(value reflect.Value) {
-	r := &tagRun{Submission: s, value: value}
+	r := &tagRun{Submission: s, value: value, untouched: s.source == fromStored && !s.Root.contains((*state).isChanged)}
 	r.doubtDerivedRules()
 	r.excuseStoredValues()
 	r.visitSet(s.Tags.Root, &s.Root, Field{}, value)
@@ -145,7 +147,7 @@ func (r *tagRun) entersGroup(t *plan.Tagged, group tags.Input) bool {
 }
 
 func (r *tagRun) visitRows(t *plan.Tagged, list Field, rows, parent reflect.Value) {
-	if rows.Kind() != reflect.Slice {
+	if rows.Kind() != reflect.Slice || !t.Dives && r.untouched {
 		return
 	}
 	for i, row := range list.Rows()[:min(len(list.Rows()), rows.Len())] {

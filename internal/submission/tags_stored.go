@@ -47,10 +47,9 @@ func (r *tagRun) excuseStoredValues() {
 		return
 	}
 	places := r.indexPlaces()
-	isEdited := r.Root.contains((*state).isChanged)
 	doubtful := slices.DeleteFunc(r.doubtful, func(f Field) bool {
 		p := places.byField[f]
-		return p == nil || !p.tagged.Legible || isEdited && p.isInRowWithoutDive()
+		return p == nil || !p.tagged.Legible || wouldTrip(p.tagged, f) || !r.untouched && p.isInRowWithoutDive()
 	})
 	if r.doubtful = nil; len(doubtful) == 0 {
 		return

@@ -61,10 +61,15 @@ func (r *tagRun) leavesToValidator(t *plan.Tagged, f Field) bool {
 	if !t.IsJudged() || t.Check == nil || !f.IsField() {
 		return t.IsJudged()
 	}
-	return !slices.ContainsFunc(t.Check.Names(), func(id int) bool {
+	return !wouldTrip(t, f) && !slices.ContainsFunc(t.Check.Names(), func(id int) bool {
 		other := f.Related(r.Tags.Others[id])
 		return !other.Exists() || r.isAhead(other) || r.isUnknown(other) || other.isKeptSecret() && !other.stored().isZero()
 	})
+}
+
+// wouldTrip reports whether f may be a nil that the validator would panic on.
+func wouldTrip(t *plan.Tagged, f Field) bool {
+	return t.TripsOnNil && f.Value().IsBlank() && (!f.holdsStoredValue() || f.stored().isZero())
 }
 
 // A verdict is what becomes of one of the validator's reports. The zero verdict drops it.

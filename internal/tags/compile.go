@@ -39,6 +39,8 @@ type Check struct {
 	// NeedsHelp reports that the validator by itself would misread the tag or
 	// panic on it, as it does on a database type. Only Own and Cross can run it.
 	NeedsHelp bool
+	// NeedsHelpWithNil reports the same, but only of a nil pointer.
+	NeedsHelpWithNil bool
 }
 
 type part struct {
@@ -82,7 +84,7 @@ func (e *Engine) Compile(l *Level, target Target) (*Check, error) {
 	if c.items, err = e.Compile(l.Items, target); err != nil {
 		return nil, err
 	}
-	c.NeedsHelp = c.NeedsHelp || c.items.NeedsHelp
+	c.NeedsHelp = c.NeedsHelp || c.items.NeedsHelp || c.items.NeedsHelpWithNil
 	return c, nil
 }
 
@@ -94,7 +96,8 @@ func (c *Check) addPart(p Part, target Target) error {
 			return fmt.Errorf("%s: %w", t.Text, err)
 		}
 		compiled.terms = append(compiled.terms, term)
-		c.NeedsHelp = c.NeedsHelp || c.misread(&term, p.Omit, target.Type)
+		c.NeedsHelp = c.NeedsHelp || c.isMisread(&term, target.Type)
+		c.NeedsHelpWithNil = c.NeedsHelpWithNil || p.Omit == OmitNothing && c.tripsOnNil(&term, target.Type)
 	}
 	switch {
 	case c.meansRequired(&compiled):
@@ -118,19 +121,16 @@ func (c *Check) meansRequired(p *part) bool {
 	return p.Omit == OmitNothing && (only.Name == "required" || ticked)
 }
 
-// misread reports whether the validator, given the whole struct, would get t wrong on a field of type own.
-func (c *Check) misread(t *term, omit Omit, own reflect.Type) bool {
-	switch {
-	case t.custom:
-		return false
-	case c.control.Kind.IsField() && c.engine.wraps(own):
-		return true
-	case slices.ContainsFunc(t.others, func(r reference) bool { return r.misread }):
-		return true
-	}
-	// A term that runs on nil lets it through to those that follow.
-	meetsNil := own.Kind() == reflect.Pointer && omit == OmitNothing && c.startsOnNil
-	return meetsNil && t.presence == nil && len(t.others) == 0 && panicsOnNil(t.Term)
+// isMisread reports whether the validator, given the whole struct, would get t wrong on a field of type own.
+func (c *Check) isMisread(t *term, own reflect.Type) bool {
+	isWrapped := c.control.Kind.IsField() && c.engine.wraps(own)
+	return !t.custom && (isWrapped || slices.ContainsFunc(t.others, func(r reference) bool { return r.misread }))
+}
+
+// tripsOnNil reports whether a first term that runs on nil would let a nil through to t, which panics on it.
+func (c *Check) tripsOnNil(t *term, own reflect.Type) bool {
+	readsOwnValue := !t.custom && t.presence == nil && len(t.others) == 0
+	return own.Kind() == reflect.Pointer && c.startsOnNil && readsOwnValue && panicsOnNil(t.Term)
 }
 
 // Required reports whether the tag refuses a blank value whatever other fields

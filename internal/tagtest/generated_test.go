@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -101,8 +102,7 @@ func TestAStoredValueThatTheValidatorPassesIsSavedUntouched(t *testing.T) {
 		g := newGenerator(seed)
 		typ, fields := g.newStruct(0, false)
 		strict := seed%2 == 0
-		// The option required is not the validator's, and without strict tags a required box must be ticked.
-		if description := outline(fields, ""); strings.Contains(description, `",required"`) || !strict && strings.Contains(description, `*bool "" "required`) {
+		if asksMoreThanTheValidator(fields, strict, false) {
 			continue
 		}
 		f := fromStruct(t, typ, g.settings(strict)...)
@@ -122,6 +122,17 @@ func TestAStoredValueThatTheValidatorPassesIsSavedUntouched(t *testing.T) {
 	if t.Logf("saved %d values", saved); saved < int(*typeCount) {
 		t.Errorf("only %d values passed the validator", saved)
 	}
+}
+
+// asksMoreThanTheValidator reports whether the form has a demand of its own, as documented: the option
+// required and, unless its tags are strict, a required box or the rows of a list that no dive leads to.
+func asksMoreThanTheValidator(fields []*field, strict, withoutDive bool) bool {
+	return slices.ContainsFunc(fields, func(f *field) bool {
+		mustBeTicked := f.scalar == boolean && f.pointer && strings.HasPrefix(f.tag, "required")
+		mustHaveRows := withoutDive && (f.shape == list || f.shape == rows)
+		return f.options == ",required" || !strict && (mustBeTicked || mustHaveRows) ||
+			asksMoreThanTheValidator(f.fields, strict, withoutDive || f.shape == rows && !strings.Contains(f.tag, "dive"))
+	})
 }
 
 // saveUntouched opens the page that edits stored, and presses its button.

@@ -71,7 +71,7 @@ func (l libraries) registerValidations() {
 	register("bytop", false, func(fl validator.FieldLevel) bool { return fl.Top().Field(0).IsZero() || !fl.Field().IsZero() })
 	register("byname", false, func(fl validator.FieldLevel) bool { return fl.FieldName() != "" && !fl.Field().IsZero() })
 	// These replace built-in tags that would otherwise become a control or a rule.
-	register("http_url", false, func(fl validator.FieldLevel) bool { return fl.Field().Len() < 4 })
+	register("http_url", false, func(fl validator.FieldLevel) bool { return len(fl.Field().String()) < 4 })
 	register("lte", false, func(fl validator.FieldLevel) bool { return !fl.Field().IsZero() })
 	l.validator.RegisterAlias("handle", "required,min=2,alpha")
 }
