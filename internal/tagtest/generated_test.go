@@ -53,11 +53,20 @@ func codes(s *submission.Submission) (list []string) {
 }
 
 func TestStrictTagsAgreeWithTheLibraries(t *testing.T) {
+	for _, style := range styles {
+		t.Run(style.name, func(t *testing.T) { compareWithLibraries(t, style) })
+	}
+}
+
+func compareWithLibraries(t *testing.T, style style) {
 	counts := map[verdict]int{}
 	for seed := range *typeCount {
 		g := newGenerator(seed)
 		typ, fields := g.newStruct(0, false)
-		f := fromStruct(t, typ, g.settings(true)...)
+		f := style.build(t, g, typ, fields)
+		if f == nil {
+			continue
+		}
 		for range bodiesForEachType {
 			body := g.newBody(fields, "")
 			want, verdict, why := g.handle(typ, body)
@@ -105,7 +114,10 @@ func TestAStoredValueThatTheValidatorPassesIsSavedUntouched(t *testing.T) {
 		if asksMoreThanTheValidator(fields, strict, false) {
 			continue
 		}
-		f := fromStruct(t, typ, g.settings(strict)...)
+		f := fromStruct(t, typ, g.settings(false)...)
+		if strict {
+			f = styles[g.IntN(len(styles))].build(t, g, typ, fields)
+		}
 		for range bodiesForEachType / 2 {
 			stored, _, _ := g.handle(typ, g.newBody(fields, ""))
 			g.roughen(stored)
