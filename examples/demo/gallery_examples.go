@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"io"
+	"strings"
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/rules"
@@ -28,6 +29,13 @@ func (m galleryMarkup) Render(_ context.Context, w io.Writer) error {
 	return err
 }
 
+func withScheme(address string) string {
+	if strings.Contains(address, "://") {
+		return address
+	}
+	return "https://" + address
+}
+
 // gallerySections is the one list behind every page of the gallery, and so behind its tests.
 func gallerySections() []gallerySection {
 	sizes := []controls.Option{{Value: "s", Label: "Small"}, {Value: "m", Label: "Medium"}, {Value: "l", Label: "Large", Disabled: true}}
@@ -35,6 +43,10 @@ func gallerySections() []gallerySection {
 	cities := []controls.Option{
 		{Value: "lis", Label: "Lisbon", Group: "Europe"}, {Value: "osl", Label: "Oslo", Group: "Europe"},
 		{Value: "acc", Label: "Accra", Group: "Africa"}, {Value: "nbo", Label: "Nairobi", Group: "Africa"},
+	}
+	postage := []controls.Option{
+		{Value: "standard", Label: "Standard", Hint: "Three to five working days"},
+		{Value: "express", Label: "Express", Hint: "Tomorrow, if you order by noon"},
 	}
 	airports := func(_ context.Context, city string) ([]controls.Option, error) {
 		if city == "" {
@@ -72,6 +84,17 @@ func gallerySections() []gallerySection {
 			{controls.Text("alarm", "Alarm").Time(), "alarm=07:15", "alarm=25:00"},
 			{controls.Text("due", "Deadline").DateTime(), "due=2030-06-15 17:00", "due=soon"},
 			{controls.Text("price", "Price").Number().Hint("Before tax"), "price=1250", "price=a lot"},
+		}},
+		{"Money, units and help with typing", []galleryExample{
+			{controls.Money("fee", "Fee", "EUR").Required().Min("0.50"), "fee=1250", "fee=0"},
+			{controls.Integer("floor", "Floor area").Min(1).Affix("", "m²"), "floor=85", "floor=0"},
+			{controls.Text("shop", "Shop address").Pattern("[a-z]+").Affix("https://", ".example.com"), "shop=teapots", "shop=Tea pots"},
+			{controls.URL("blog", "Blog").Clean(withScheme).Hint("You can leave out https://"), "blog=example.com", "blog=my blog"},
+			{controls.Date("issued", "Passport issue date").Parts().Required(), "issued=2021-03-27", "issued=27&issued=&issued=2021&issued=dmy"},
+			{controls.TextArea("bio", "About you").MaxLength(30).Counter(), "bio=Potter in Leeds", "bio=Potter, teacher and keeper of bees in Leeds"},
+			{controls.Password("pin", "Passphrase").MinLength(12).Reveal().Autocomplete("new-password"), "", "pin=short"},
+			{controls.Radios("post", "Postage", postage...).Required(), "post=standard", ""},
+			{controls.CheckList("extras", "Postage to offer", postage...).Inline().MaxCount(1), "extras=express", "extras=standard&extras=express"},
 		}},
 		{"Choices", []galleryExample{
 			{controls.Select("size", "Size", sizes...).Required(), "size=m", ""},
