@@ -125,6 +125,13 @@ func TestKeptFilesFollowTheirRows(t *testing.T) {
 	wantEqual(t, store.puts, 3)
 }
 
+func TestKeptFilesServeRowsOfPlainUploads(t *testing.T) {
+	p := openFiling(t, filingForm(controls.Repeat("docs", "Docs", controls.File("file", "File")).Min(1)).KeepUploads(newWatchedStore()))
+	p.Attach("File", textFile("a"))
+	p.comeBack("")
+	wantEqual(t, contents(t, p.save().Docs...), "a")
+}
+
 func TestKeptFilesCountInConditionsAndSurviveTheScriptsRequests(t *testing.T) {
 	store := newWatchedStore()
 	f := filingForm(cvControl, controls.Text("title", "Title").Required().When("cv")).KeepUploads(store)

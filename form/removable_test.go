@@ -92,7 +92,7 @@ func TestARepeatedRemovalSparesTheFilesNamesake(t *testing.T) {
 func TestAStoredFileIsLinkedAndAPictureIsPreviewed(t *testing.T) {
 	shown := func(u controls.Upload) controls.Component { return filingForm(cvControl).Fill(filing{CV: &u}) }
 	wantMarkup(t, shown(controls.Upload{Name: "<a>.pdf", URL: `/files/1?a=b:"c"`}),
-		`Currently: <a href="/files/1?a=b:&#34;c&#34;" target="_blank">&lt;a&gt;.pdf</a>`, "!<img")
+		`Currently: <a href="/files/1?a=b:&#34;c&#34;" target="_blank" class="fw-file-link">&lt;a&gt;.pdf</a>`, "!<img")
 	wantMarkup(t, shown(controls.Upload{Name: "me.JPG", URL: "HTTPS://example.com/1"}), `<img src="HTTPS://example.com/1" alt="me.JPG"`)
 	wantMarkup(t, shown(controls.Upload{Name: "me", Type: "image/webp", URL: "1"}), "<img")
 	wantMarkup(t, shown(controls.Upload{Name: "me.png", Type: "text/html", URL: "1"}), "!<img")

@@ -48,6 +48,8 @@ type Theme struct {
 
 	// Answers is for [State.AnswerList].
 	Answers AnswerClasses
+	// Files is for the stored and kept files of a File control.
+	Files FileClasses
 	// Pages is for a form with pages.
 	Pages PageClasses
 
@@ -97,6 +99,7 @@ func DefaultTheme() Theme {
 			Page: "fw-page", Progress: "fw-progress", Heading: "fw-page-heading",
 			Reviewed: "fw-reviewed", ReviewedHeader: "fw-reviewed-header", ReviewedHeading: "fw-reviewed-heading",
 		},
+		Files: FileClasses{List: "fw-choices fw-files", Link: "fw-file-link", Preview: "fw-file-preview"},
 		Answers: AnswerClasses{
 			All: "fw-answers", Section: "fw-answer-section", Heading: "fw-answer-heading", List: "fw-answer-list",
 			Item: "fw-answer", Label: "fw-answer-label", Text: "fw-answer-text", Blank: "fw-no-answer",
@@ -120,6 +123,7 @@ func (t Theme) forRendering() render.Theme {
 			Addons: decl.AddonClasses(t.Addons),
 			Group:  t.Group, GroupLegend: t.GroupLegend, Row: t.Row, RowLegend: t.RowLegend,
 			Buttons: t.Buttons, Button: t.Button, SecondaryButton: t.SecondaryButton,
+			Files:   decl.FileClasses(t.Files),
 			Answers: decl.AnswerClasses(t.Answers),
 			Pages:   decl.PageClasses(t.Pages),
 			Static:  t.Static,

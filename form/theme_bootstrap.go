@@ -60,6 +60,8 @@ func BootstrapTheme() Theme {
 			ReviewedHeading: "h5 mb-0",
 		},
 
+		Files: FileClasses{List: "mt-2", Preview: "img-thumbnail d-block mb-1"},
+
 		Answers: AnswerClasses{
 			All:     "text-break mb-4",
 			Section: "border-start border-2 ps-3 my-3",

@@ -88,6 +88,12 @@ func TailwindTheme() Theme {
 			ReviewedHeading: "text-lg font-semibold",
 		},
 
+		Files: FileClasses{
+			List:    "mt-1 flex w-full flex-col gap-2",
+			Link:    "underline underline-offset-2" + focus,
+			Preview: "max-h-32 rounded-md border border-current/20 object-contain",
+		},
+
 		Answers: AnswerClasses{
 			All:     "mb-6 wrap-anywhere",
 			Section: "my-4 border-s-2 border-current/20 ps-3",

@@ -62,3 +62,11 @@ func (s *State[T]) Close() error {
 // Files is what follows a File control's picker: previews, and boxes that remove
 // files. [Field.Control] includes it, so it is for a picker that you write by hand.
 func (f Field) Files() Piece { return Piece{f.field.Files()} }
+
+// FileClasses are a [Theme]'s classes for the stored and kept files of a File control.
+type FileClasses struct {
+	// List is around the previews, and the boxes that remove files. Each box is drawn as a check list's Choice.
+	List string
+	// Link and Preview are for a stored file that has a URL.
+	Link, Preview string
+}

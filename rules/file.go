@@ -12,8 +12,9 @@ import (
 	"github.com/formwork/formwork/internal/request"
 )
 
-// MaxSize allows each uploaded file at most the given number of bytes. Only the
-// server checks it. Its code is "maxsize", with the parameters max and file.
+// MaxSize allows each uploaded file at most the given number of bytes. The script
+// refuses a larger one before it is sent, unless the rule is ServerOnly. Its
+// code is "maxsize", with the parameters max and file.
 func MaxSize(bytes int64) Rule {
 	return newRule("maxsize", decl.StageSize, func(c *decl.Checks, r *decl.Rule) (decl.Test, error) {
 		if bytes <= 0 || r.Side == decl.Browser {

@@ -20,8 +20,12 @@ type Theme struct {
 
 	Addons  AddonClasses
 	Answers AnswerClasses
+	Files   FileClasses
 	Pages   PageClasses
 }
+
+// FileClasses has the fields of form.FileClasses, which documents them.
+type FileClasses struct{ List, Link, Preview string }
 
 // AnswerClasses has the fields of form.AnswerClasses, which documents them.
 type AnswerClasses struct {

@@ -31,8 +31,8 @@ func main() {}
 `
 
 var importable = []string{
-	"context", "errors", "fmt", "html/template", "io", "log", "net/http", "net/url", "reflect", "strconv", "strings", "testing", "time",
-	root + "controls", root + "form", root + "form/formecho", root + "form/formtempl", root + "form/formtest", root + "htmlbuilder",
+	"context", "database/sql", "errors", "fmt", "html/template", "io", "log", "net/http", "net/url", "reflect", "strconv", "strings", "testing", "time",
+	root + "controls", root + "form", root + "form/formecho", root + "form/formstore", root + "form/formtempl", root + "form/formtest", root + "htmlbuilder",
 	root + "rules", root + "utils/dateutil", root + "utils/maputil", root + "utils/strutil",
 	"github.com/a-h/templ", "github.com/go-playground/validator/v10", "github.com/gorilla/schema", "github.com/labstack/echo/v4",
 	"github.com/labstack/echo/v4/middleware", "golang.org/x/text/language",

@@ -1,6 +1,6 @@
 package imagesize
 
-// png heeds an eXIf chunk only before the pixels, as browsers do.
+// png heeds an eXIf chunk only before the pixels, where a decoder meets it in time.
 func png(s span) Size {
 	if !s.has(12, "IHDR") {
 		return Size{}
@@ -54,7 +54,7 @@ func startsFrame(marker int64) bool {
 	return marker>>4 == 0xc && marker != huffmanTables && marker != reserved && marker != arithmeticTables
 }
 
-// gif grows the screen to hold the first frame, as browsers do.
+// gif grows the screen to hold the first frame, so that a small screen cannot hide a vast one.
 func gif(s span) Size {
 	const hasPalette = 0x80
 	size := Size{s.little(6, 2), s.little(8, 2)}
@@ -75,6 +75,7 @@ func gif(s span) Size {
 	return size
 }
 
+// webp ignores an EXIF rotation, as browsers do in this format.
 func webp(s span) Size {
 	const fourteenBits = 1<<14 - 1
 	switch first := s.from(20); {
@@ -84,20 +85,9 @@ func webp(s span) Size {
 		bits := first.little(1, 4)
 		return Size{bits&fourteenBits + 1, bits>>14&fourteenBits + 1}
 	case s.has(12, "VP8X") && first.Size() >= 10:
-		return oriented(Size{first.little(4, 3) + 1, first.little(7, 3) + 1}, webpChunk(s, "EXIF"))
+		return Size{first.little(4, 3) + 1, first.little(7, 3) + 1}
 	}
 	return Size{}
-}
-
-func webpChunk(s span, name string) span {
-	for at, n := int64(12), 0; at < s.Size() && n < maxParts; n++ {
-		length := s.little(at+4, 4)
-		if s.has(at, name) {
-			return s.part(at+8, length)
-		}
-		at += 8 + length + length%2
-	}
-	return s.part(0, 0)
 }
 
 // bmp knows each version by the length of its header.

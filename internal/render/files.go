@@ -52,7 +52,7 @@ func (r *renderer) fileNames(files []submission.ShownFile) {
 		}
 		if isSafeURL(file.URL) && file.Name != "" {
 			// In a new tab, or following it would leave the form and what was typed.
-			r.b.Open("a").Attr("href", file.URL).Attr("target", "_blank")
+			r.b.Open("a").Attr("href", file.URL).Attr("target", "_blank").OptionalAttr("class", r.style.Files.Link)
 			r.b.Text(file.Name).Close("a")
 		} else {
 			r.b.Text(file.Name)
@@ -76,10 +76,11 @@ func (r *renderer) reminder(f submission.Field) string {
 func (r *renderer) fileList(f submission.Field) {
 	stored, removable := f.ShownFiles(), f.CanRemoveFiles()
 	if removable || len(f.KeptFiles()) > 0 || slices.ContainsFunc(stored, hasPreview) {
-		r.b.Open("div").OptionalAttr("class", r.style.Choices)
+		r.b.Open("div").OptionalAttr("class", r.style.Files.List)
 		for i, file := range stored {
 			if hasPreview(file) {
 				r.b.Open("img").Attr("src", file.URL).Attr("alt", file.Name).Attr("width", previewWidth).Attr("loading", "lazy")
+				r.b.OptionalAttr("class", r.style.Files.Preview)
 			}
 			if removable {
 				r.removeBox(f, i, file.Name, file.ID, file.Discarded)

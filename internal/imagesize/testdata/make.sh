@@ -14,7 +14,7 @@ cwebp -quiet plain-96x64.png -o lossy-96x64.webp
 cwebp -quiet -lossless plain-96x64.png -o lossless-96x64.webp
 
 for type in jpg png tiff; do cp plain-96x64.$type turned-64x96.$type && turn 6 turned-64x96.$type; done
-cp lossy-96x64.webp turned-64x96.webp && turn 8 turned-64x96.webp
+cp lossy-96x64.webp rotation-ignored-96x64.webp && turn 8 rotation-ignored-96x64.webp
 cp plain-96x64.jpg upside-down-96x64.jpg && turn 3 upside-down-96x64.jpg
 cp plain-96x64.jpg mirrored-64x96.jpg
 exiftool -q -overwrite_original -n -Orientation=5 -ExifByteOrder=II "-ThumbnailImage<=plain-96x64.jpg" mirrored-64x96.jpg
