@@ -6,6 +6,7 @@ import (
 
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/locale"
 	"github.com/formwork/formwork/rules"
 )
 
@@ -90,7 +91,7 @@ type openOptions struct{}
 
 func (openOptions) Describe(_ *decl.Subject, shape *decl.Shape) {
 	shape.OpenOptions = true
-	shape.Notes = append(shape.Notes, "A value must identify a record that the user may choose.")
+	shape.Notes = append(shape.Notes, locale.Message{ID: "text.schema.record"})
 }
 
 func (c lookupCodec) Answer(s *decl.Subject, words decl.Words, options *decl.Options) string {

@@ -137,14 +137,15 @@ func (moneyCodec) Answer(s *decl.Subject, _ decl.Words, _ *decl.Options) string 
 	return control.Money.Attach(s.Locale.Tag, number)
 }
 
-func (moneyCodec) Describe(s *decl.Subject, shape *decl.Shape) {
+func (c moneyCodec) Describe(s *decl.Subject, shape *decl.Shape) {
+	c.textCodec.Describe(s, shape)
 	currency := s.Checks.Control.Money
-	example := currency.FromMinor("1250")
-	if currency.InMinorUnits {
-		shape.Types, shape.Shift = decl.JSONInteger, currency.Digits
-		shape.Notes = append(shape.Notes, fmt.Sprintf("In minor units of %s: 1250 is %s.", currency.Code, example))
-		return
-	}
+	note := locale.Message{ID: "text.schema.amount", Params: []locale.Param{
+		{Name: "currency", Value: currency.Code}, {Name: "amount", Value: currency.FromMinor("1250")},
+	}}
 	shape.Types, shape.Rewritten = decl.JSONNumber|decl.JSONString, true
-	shape.Notes = append(shape.Notes, fmt.Sprintf("An amount of %s with at most %d decimals, such as %s.", currency.Code, currency.Digits, example))
+	if currency.InMinorUnits {
+		shape.Types, shape.Shift, note.ID = decl.JSONInteger, currency.Digits, "text.schema.minor"
+	}
+	shape.Notes = append(shape.Notes, note)
 }

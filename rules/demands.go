@@ -41,3 +41,11 @@ var (
 	schemeOutline = outline(` *[a-zA-Z][a-zA-Z0-9+.\-]*:[\s\S]*` + orWithTabs)
 	colorOutline  = outline(`#[0-9a-fA-F]{6}`)
 )
+
+// wholeMinorUnits is what the format of an amount of money asks. An integer field needs no telling.
+func wholeMinorUnits(c *decl.Checks, _ *decl.Rule) []decl.Demand {
+	if money := c.Control.Money; money != nil && !money.InMinorUnits {
+		return []decl.Demand{decl.OnStep{Step: decl.Limit{Text: money.Smallest()}}}
+	}
+	return nil
+}

@@ -81,7 +81,7 @@ func Color() Rule {
 func Integer() Rule { return scaled("integer", "number", htmlvalue.Number) }
 
 // Number needs a finite number in HTML's syntax. Its code is "number".
-func Number() Rule { return scaled("number", "number", htmlvalue.Number) }
+func Number() Rule { return scaled("number", "number", htmlvalue.Number).demandingOf(wholeMinorUnits) }
 
 // Date needs a date such as 2025-06-15. Its code is "date".
 func Date() Rule { return scaled("date", "date", htmlvalue.Date) }

@@ -1,5 +1,7 @@
 package decl
 
+import "github.com/formwork/formwork/internal/locale"
+
 // An Answerer is a [Codec] that words its value for a person to read. Without one, a date, time
 // or number is written as the region does, and any other value as its control shows it.
 type Answerer interface {
@@ -25,6 +27,8 @@ type Shape struct {
 	Shift int
 	// Trimmed: the spaces around a string are dropped before rules see it.
 	Trimmed bool
+	// InParts: the value may also be an array of the texts that make it up.
+	InParts bool
 	// Multiline: a string may hold line ends, which rules see as LF.
 	Multiline bool
 	// Respelled is a pattern, for both RE2 and JavaScript, that finds the strings which are read as some other text.
@@ -33,8 +37,8 @@ type Shape struct {
 	Rewritten bool
 	// OpenOptions: values besides the control's listed options may be accepted.
 	OpenOptions bool
-	// Notes are sentences for the schema's description, in the request's language.
-	Notes []string
+	// Notes are sentences for the schema's description.
+	Notes []locale.Message
 }
 
 // JSONTypes is a set of JSON Schema's types.

@@ -179,16 +179,11 @@ func (d *describer) ruleDemands(n *plan.Node) (demands []decl.Demand) {
 			own = r.Demands(checks, r)
 		}
 		d.noteRule(n, check.Rule, own)
-		if !lowersCase(checks) && !d.hasOtherUnit(n, check.Rule) {
+		if !lowersCase(checks) {
 			demands = append(demands, own...)
 		}
 	}
 	return demands
-}
-
-// hasOtherUnit reports whether r is a tag that sees amounts, where JSON has minor units.
-func (d *describer) hasOtherUnit(n *plan.Node, r *decl.Rule) bool {
-	return r.Code == "tag" && d.field(n).Shift != 0
 }
 
 // lowersCase reports whether the format rule changes the text that the other rules see.

@@ -139,7 +139,7 @@ func (d *describer) noteFormat(f *field) {
 	switch scale := f.checks.Scale; {
 	case f.IsFile():
 		d.note(f.Node, d.say(f.Node, "text.schema.file"))
-	case f.Regional && scale != 0 && scale != htmlvalue.Number:
+	case f.Regional && f.Rewritten && f.isCalendar():
 		format := locale.Param{Name: "format", Kind: locale.Hint, Scale: scale}
 		d.note(f.Node, d.Say(&locale.Message{ID: "text.format", Params: []locale.Param{format}}))
 	case examples[scale] != "":
@@ -153,11 +153,8 @@ func (d *describer) noteFormat(f *field) {
 	if source := f.OptionsSource; source != nil && d.Allows(source) {
 		d.note(f.Node, d.say(f.Node, "text.schema.options", "other", source.Path))
 	}
-	if f.OpenOptions {
-		d.note(f.Node, d.say(f.Node, "text.schema.checked"))
-	}
-	for _, line := range f.Notes {
-		d.note(f.Node, line)
+	for i := range f.Notes {
+		d.note(f.Node, d.Say(&f.Notes[i]))
 	}
 }
 

@@ -40,7 +40,7 @@ func (d *describer) field(n *plan.Node) *field {
 	if bind.IsBasic(held, f.checks.Tools) {
 		f.basic = held
 	}
-	f.Shape = decl.Shape{Types: f.naturalTypes(held), Rewritten: n.SeveralTexts || isRespelledByType(n, held)}
+	f.Shape = decl.Shape{Types: f.naturalTypes(held), InParts: n.SeveralTexts, Rewritten: n.SeveralTexts || isRespelledByType(n, held)}
 	if own, ok := n.Codec.(decl.Describer); ok {
 		own.Describe(d.SubjectOf(n), &f.Shape)
 	}
@@ -50,7 +50,7 @@ func (d *describer) field(n *plan.Node) *field {
 		f.types = typeArray | typeString // Both only when empty.
 	case n.ChoosesSeveral():
 		f.types = typeArray
-	case n.IsList(), n.SeveralTexts:
+	case n.IsList(), f.InParts:
 		f.types = typeArray | f.itemTypes
 	default:
 		f.types = f.itemTypes

@@ -46,7 +46,7 @@ func (f *field) withoutControlCharacters() *schema {
 	)
 	expr := "[" + neverSpace + breaks + "]"
 	switch {
-	case f.Multiple, f.Multiline:
+	case f.Multiple, f.Multiline, f.Respelled != "":
 		expr = "[" + neverSpace + "]"
 	case f.Trimmed:
 		expr = "[" + neverSpace + "]|" + nonSpace + "[" + breaks + "]+" + nonSpace
@@ -70,7 +70,7 @@ func (f *field) stringsMeeting(demands []decl.Demand) *schema {
 // respellings admit the strings that rules see as some other text.
 func (f *field) respellings() (spellings []*schema) {
 	if f.Multiline {
-		spellings = append(spellings, &schema{Pattern: `\r`})
+		spellings = append(spellings, &schema{Pattern: `[\x0B-\r\x85]`})
 	}
 	if f.isCalendar() {
 		spellings = append(spellings, &schema{Pattern: instantSyntax})

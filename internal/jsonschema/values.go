@@ -38,8 +38,12 @@ func (f *field) maybeFilled() *schema {
 	}
 	if f.types.has(typeString) {
 		s.MinLength = 1
-		if f.Kind == decl.Input && !f.IsSecret() {
+		switch {
+		case f.Kind != decl.Input, f.IsSecret():
+		case f.Clean == nil:
 			s.Pattern = visible
+		case f.Trimmed:
+			s.Pattern = nonSpace
 		}
 	}
 	return s
@@ -48,7 +52,7 @@ func (f *field) maybeFilled() *schema {
 // surelyFilled admits only values that are not blank. It is nil when there are none.
 func (f *field) surelyFilled() *schema {
 	switch {
-	case f.IsFile():
+	case f.IsFile(), f.Clean != nil:
 		return nil
 	case f.Kind == decl.Checkbox, f.ChoosesSeveral():
 		return f.maybeFilled()
@@ -58,10 +62,12 @@ func (f *field) surelyFilled() *schema {
 		t &^= typeString
 	}
 	switch {
-	case t == 0, f.SeveralTexts:
+	case t == 0, f.InParts:
 		return nil
 	case f.isCalendar():
 		return allOf(f.filledString(), not(&schema{Pattern: zeroInstant}))
+	case f.Respelled != "": // Nothing may be left of such a string.
+		return allOf(f.filledString(), not(&schema{Pattern: f.Respelled}))
 	case t.has(typeString):
 		return f.filledString().withTypes(t)
 	}
@@ -84,10 +90,10 @@ func (s *schema) withTypes(t types) *schema {
 // oneOf admits only values that give f one of some HTML values. It is nil when none surely does.
 func (f *field) oneOf(values []string) *schema {
 	values = slices.DeleteFunc(slices.Clone(values), func(value string) bool {
-		return value == "" || f.Trimmed && strings.TrimSpace(value) != value || strings.Contains(value, "\r") && f.Options == nil
+		return value == "" || f.Trimmed && strings.TrimSpace(value) != value || strings.ContainsAny(value, "\v\f\r\u0085") && f.Options == nil
 	})
 	switch {
-	case len(values) == 0, f.IsFile(), f.Multiple, f.SeveralTexts, f.Rewritten && !f.isNumber():
+	case len(values) == 0, f.Clean != nil, f.IsFile(), f.Multiple, f.InParts, f.Rewritten && !f.isNumber():
 		return nil
 	case f.Kind == decl.Checkbox:
 		return enum(true)
@@ -107,7 +113,7 @@ func (f *field) oneOf(values []string) *schema {
 func (f *field) noneOf(values []string) *schema {
 	filled := f.surelyFilled()
 	switch {
-	case filled == nil, f.Multiple, f.NeverBlank, lowersCase(f.checks):
+	case filled == nil, f.OpenOptions, f.Multiple, f.NeverBlank, lowersCase(f.checks):
 		return nil
 	case f.Kind == decl.Checkbox && slices.Contains(values, decl.Ticked):
 		return nil
@@ -202,7 +208,7 @@ func (f *field) meeting(demands []decl.Demand, filled bool) *schema {
 		return f.choicesMeeting(demands)
 	}
 	s := &schema{}
-	if f.itemTypes.has(typeNumber) && !f.SeveralTexts {
+	if f.itemTypes.has(typeNumber) && !f.InParts && f.Clean == nil {
 		s.add(f.numbersMeeting(demands))
 	}
 	if !f.itemTypes.has(typeString) || f.Rewritten || f.IsFile() {

@@ -20,6 +20,9 @@ func (s *Submission) Validate(value reflect.Value) error {
 	s.Root.tieTo(stored)
 	s.Root.Each(s.blankZero)
 	s.Root.Each(s.validate)
+	if s.err == nil && s.Tags != nil {
+		s.checkTags(value)
+	}
 	if s.err == nil {
 		s.checkWhole(value)
 	}
@@ -154,7 +157,10 @@ func checkCharacters(subject *decl.Subject, n *plan.Node) error {
 	if own, ok := n.Codec.(decl.Describer); ok {
 		own.Describe(subject, &shape)
 	}
-	return decl.CheckText(decl.LF(subject.Value.Text), shape.Multiline)
+	if shape.Multiline {
+		return decl.CheckText(decl.LF(subject.Value.Text), true)
+	}
+	return decl.CheckLine(subject.Value.Text)
 }
 
 func (f Field) isKnownToBeRequired() bool {

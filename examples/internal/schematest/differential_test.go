@@ -18,6 +18,7 @@ import (
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/form/formstore"
 )
 
 const (
@@ -55,8 +56,11 @@ type tally struct {
 
 // compare walks from body to body by single changes. Once the form accepts one, every refusal that
 // is counted is one change away from an accepted body, which makes it the hardest kind to catch.
-func compare[T any](t *testing.T, g generator, sum *tally) {
+func compare[T any](t *testing.T, g generator, store form.UploadStore, sum *tally) {
 	cs, members := g.controls(2, false, nil)
+	if g.oneIn(5) {
+		cs = g.inPages(cs)
+	}
 	if g.typed && g.oneIn(3) {
 		cs = append(cs, form.StrictTags())
 	}
@@ -64,6 +68,7 @@ func compare[T any](t *testing.T, g generator, sum *tally) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	f = f.KeepUploads(store) // Pages with files need one.
 	text, err := f.JSONSchema(t.Context())
 	if err != nil {
 		t.Fatal(err)
@@ -83,6 +88,7 @@ func compare[T any](t *testing.T, g generator, sum *tally) {
 			t.Fatalf("Parse accepts %s, but the schema says: %v\n%s", sent, verdict, text)
 		case s.Valid():
 			sum.accepted++
+			wantValidated(t, f, s, sent)
 		case fewest != 0:
 		case verdict != nil:
 			sum.refused, sum.caught = sum.refused+1, sum.caught+1
@@ -97,15 +103,33 @@ func compare[T any](t *testing.T, g generator, sum *tally) {
 	}
 }
 
+// wantValidated is a second property that the same bodies can test: what Parse has bound, Validate
+// passes. Only a read-only field, which Parse does not check, or a zero that was a blank can fail it.
+func wantValidated[T any](t *testing.T, f *form.Form[T], parsed *form.State[T], sent []byte) {
+	s, err := f.Validate(t.Context(), parsed.Value())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, e := range s.Errors() {
+		if parsed.Changed(e.Field) {
+			t.Fatalf("Parse accepts %s, but Validate says of %s: %s", sent, e.Field, e.Message)
+		}
+	}
+}
+
 func TestTheSchemaNeverRefusesWhatParseAccepts(t *testing.T) {
 	sum := &tally{missed: map[string]int{}}
+	store, err := formstore.Dir(t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
 	for seed := range *forms {
 		g := generator{rand.New(rand.NewPCG(uint64(seed), 14)), seed%3 != 0}
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			if g.typed {
-				compare[record](t, g, sum)
+				compare[record](t, g, store, sum)
 			} else {
-				compare[map[string]any](t, g, sum)
+				compare[map[string]any](t, g, store, sum)
 			}
 		})
 	}

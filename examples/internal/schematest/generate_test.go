@@ -159,3 +159,13 @@ func (g generator) changed(object map[string]any, members []member) map[string]a
 	}
 	return object
 }
+
+// inPages splits cs over two pages, and adds what a body has no part in.
+func (g generator) inPages(cs []controls.FormControl) []controls.FormControl {
+	split := g.IntN(len(cs) + 1)
+	return []controls.FormControl{
+		controls.Page("first", "First", append(slices.Clone(cs[:split]), controls.Paragraph("Welcome"))...),
+		controls.Page("last", "Last", append(slices.Clone(cs[split:]), controls.Paragraph("Thank you"))...),
+		controls.Submit("send", "Send"),
+	}
+}

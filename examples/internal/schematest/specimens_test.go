@@ -24,7 +24,7 @@ type record struct {
 	Levels                                                                              []int
 	Small                                                                               int8
 	Count                                                                               uint
-	Odd, Grade, Cents                                                                   int
+	Odd, Grade, Cents, Buyer                                                            int
 	Maybe                                                                               *int
 	Ratio, Offset, Slider, Local                                                        float64
 	Agree, Extra, YesNo                                                                 bool
@@ -144,6 +144,14 @@ func refuseRoot(_ context.Context, handle string) error {
 	return nil
 }
 
+func lowerWithoutDashes(text string) string {
+	return strings.ReplaceAll(strings.ToLower(text), "-", "")
+}
+
+func searchBuyers(context.Context, string, int) ([]controls.Option, error) { return nil, nil }
+
+func findBuyers(context.Context, []string) ([]controls.Option, error) { return options("1", "2"), nil }
+
 func atMostNine(context.Context) (rules.Rule, error) { return rules.Max(9), nil }
 
 func june(day int) time.Time { return time.Date(2025, time.June, day, 0, 0, 0, 0, time.UTC) }
@@ -162,16 +170,16 @@ var specimens = []specimen{
 	of("slug", controls.Text("slug", "Slug").Pattern(`(?!new$)(?=.{2,6}$)[a-z\-]+`), `"", "ab", " abcdef ", "new", " new", "news", "a", "abcdefg", "A-"`),
 	of("twice", controls.Text("twice", "Twice").Pattern(`(.)\1`), `"", "aa", "bb", "ab"`),
 	of("word", controls.Text("word", "Word").Rule(rules.OneOf("a.b", "c")), `"", "a.b", " c ", "axb", "cc"`, "c"),
-	of("notes", controls.TextArea("notes", "Notes").MinLength(2).MaxLength(3), texts+`, "a\r\nb", "a\r\nbc"`),
+	of("notes", controls.TextArea("notes", "Notes").MinLength(2).MaxLength(3), texts+`, "a\r\nb", "a\r\nbc", "a\u000bb"`),
 	of("secret", controls.Password("secret", "Secret").Rule(rules.Password(4, rules.Upper, rules.Digit)), `"", "Abc1", " É٣ ", "abc1", "Abcd", "A1"`),
 	of("again", controls.Text("again", "Again").Rule(rules.EqualTo("word")), `"", "a.b", "c", "c "`).after("word"),
-	of("mail", controls.Email("mail", "Mail"), `"", "a@b", " a.b@example.com ", "a@münchen.de", "é@b", "a@", "a b@c", "a@b,c@d", "a@-b"`, "a@b"),
+	of("mail", controls.Email("mail", "Mail"), `"", "a@b", " a.b@example.com ", "a@münchen.de", "é@b", "\u200e a@b", "\u200b", "a@", "a b@c", "a@b,c@d", "a@-b"`, "a@b"),
 	of("mails", controls.Email("mails", "Mails").Multiple(), `"", "a@b", "a@b , c@d", "a@b,", ["a@b", "c@d"], ["a@b", ""], [], ["a"], "a"`),
-	of("site", controls.URL("site", "Site"), `"", "https://a.example/b c", " HTTP://a ", "http:a", "http://u:p w@a", "ftp://a", "a.example", "http://a b", "http://", "http://a:99999"`),
+	of("site", controls.URL("site", "Site"), `"", "https://a.example/b c", " HTTP://a ", "http:a", "\ufeff\nhttp://a", "http://u:p w@a", "ftp://a", "a.example", "http://a b", "http://", "http://a:99999"`),
 	of("link", controls.URL("link", "Link").AnyScheme(), `"", "mailto:a", "x:", "1:a", "a"`),
 	of("tint", controls.Color("tint", "Tint"), `"", "#aabbcc", "#AABBCC", "#abc", "red"`, "#aabbcc"),
 	of("handle", controls.Text("handle", "Handle").Rule(rules.Func(refuseRoot)), `"", "ana", "bo", "root"`),
-	of("phone", controls.Tel("phone", "Phone").Rule(rules.Tag("e164")), `"", "+14155550123", " +442071234567 ", "call me", "+1 415"`),
+	of("phone", controls.Tel("phone", "Phone").Rule(rules.Tag("e164")), `"", "+14155550123", " +442071234567 ", "\u202a+14155550123\u202c", "\u200e", "call me", "+1 415"`),
 	of("token", controls.Hidden("token").Default("t"), `"", "t", " t", "u", "a\r\nb", "\u0001"`, "t", ""),
 
 	of("small", controls.Integer("small", "Small").Min(-200), `0, 1, 2.0, 1e2, 127, 128, -128, -129, -201, 1.5`, "1", "100"),
@@ -212,6 +220,12 @@ var specimens = []specimen{
 	of("id", controls.Text("id", "ID"), `"", "123e4567-e89b-42d3-a456-426614174000", "123e4567e89b42d3a456426614174000", "x"`),
 	of("stock", controls.Integer("stock", "Stock").Max(10), `0, 10, 11, 1.5`),
 	of("due", controls.Date("due", "Due"), days),
+
+	of("cents", controls.Money("cents", "Cents", "EUR").Min("0.50").Max("20"), `49, 50, 1999, 2000, 2001, 12.5`, "0.5", "19.99").onlyTyped(),
+	of("price", controls.Money("price", "Price", "KWD").Min("1"), `1, 0.5, 19.99, 1.234, 1.2345, "", " ", "2.50", "2,50"`, "1"),
+	of("lower", controls.Text("lower", "Lower").Clean(lowerWithoutDashes).Pattern("[a-z]{2}"), `"", " ", "ab", "A-B", "-", "abc"`, "ab", ""),
+	of("born", controls.Date("born", "Born").Parts().Max("2025-06-15"), days, "2025-06-15"),
+	of("buyer", controls.Lookup("buyer", "Buyer", searchBuyers, findBuyers), `"", "1", "01", 1, 2, 3`, "1").onlyTyped(),
 
 	of("nick", controls.Text("nick", "Nick"), texts),
 	of("must", controls.Text("must", "Must"), `"", "ab", " bz ", "bb"`),
