@@ -81,7 +81,7 @@ func BootstrapTheme() Theme {
 		Output: OutputClasses{Text: "form-control-plaintext fw-semibold"},
 		Lookup: LookupClasses{
 			Whole:   "w-100",
-			Bar:     "hstack gap-2 text-nowrap",
+			Bar:     "hstack gap-2 mb-1 text-nowrap",
 			Matches: "border rounded px-3 py-2 mt-2",
 		},
 		Table: TableClasses{ // On a narrow screen floats stack the cells, and offcanvas-md hides.

@@ -26,9 +26,10 @@ type priceList map[int64]int64
 
 func (p priceList) unitPrice(line InvoiceLine) int64 { return p[line.Product] }
 
-func (p priceList) amount(line InvoiceLine) int64 {
-	return line.Quantity*p.unitPrice(line) - line.Discount
-}
+func (p priceList) worth(line InvoiceLine) int64 { return line.Quantity * p.unitPrice(line) }
+
+// amount is never negative, even for a line that is half filled in.
+func (p priceList) amount(line InvoiceLine) int64 { return max(0, p.worth(line)-line.Discount) }
 
 func (p priceList) totals(invoice Invoice) totals {
 	t := totals{Shipping: invoice.Shipping}

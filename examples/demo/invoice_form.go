@@ -66,7 +66,7 @@ func checkInvoice(db *store) func(context.Context, Invoice) error {
 			mistakes = append(mistakes, form.Error{Field: "due", Message: say(ctx, "Choose a due date on or after the invoice date")})
 		}
 		for i, line := range invoice.Lines {
-			if prices.amount(line) < 0 {
+			if line.Discount > prices.worth(line) {
 				message := say(ctx, "Lower the discount: it is more than the line is worth")
 				mistakes = append(mistakes, form.Error{Field: fmt.Sprintf("lines.%d.discount", i), Message: message})
 			}

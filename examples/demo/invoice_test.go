@@ -87,9 +87,6 @@ func TestWildcardsInASearchAreText(t *testing.T) {
 }
 
 func TestThePageDoesNotGrowWithTheCatalogue(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it stocks the whole catalogue")
-	}
 	small, _ := newInvoiceSite(t)
 	large, db := newSite(t)
 	p := formtest.Open(t, large, "/invoices/new")
