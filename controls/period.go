@@ -6,7 +6,7 @@ import (
 	"github.com/formwork/formwork/internal/locale"
 )
 
-// Firefox and Safari have no picker for a month or a week. They show a text box, and send whatever is typed.
+// Firefox has no picker for a month or a week. It shows a text box, and sends whatever is typed.
 
 var periodExamples = map[htmlvalue.Scale]string{htmlvalue.Month: "2025-06", htmlvalue.Week: "2025-W24"}
 

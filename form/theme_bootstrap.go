@@ -47,8 +47,9 @@ func BootstrapTheme() Theme {
 		OptionGroup:      "mb-2",
 		OptionGroupLabel: "form-text fw-semibold mt-0 mb-1",
 
-		Group:       "vstack mb-3",
-		GroupLegend: "fs-5 fw-semibold",
+		// In a vstack, WebKit would leave room for each row's legend twice.
+		Group:       "mb-3",
+		GroupLegend: "float-none fs-5 fw-semibold",
 		Row:         "card card-body mb-3 pb-0",
 		RowLegend:   "fs-6 fw-semibold",
 

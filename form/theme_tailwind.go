@@ -65,13 +65,13 @@ func TailwindTheme() Theme {
 		},
 
 		Legend:           legend,
-		Choices:          "flex w-full flex-col gap-2",
-		InlineChoices:    "flex w-full flex-wrap gap-x-6 gap-y-2 *:[fieldset]:flex-row *:[fieldset]:flex-wrap",
+		Choices:          "grid w-full grid-cols-1 gap-2",
+		InlineChoices:    "flex w-full flex-wrap gap-x-6 gap-y-2 *:[fieldset]:flex *:[fieldset]:flex-wrap",
 		Choice:           "grid grid-cols-[auto_minmax(0,1fr)] justify-items-start gap-x-2.5",
 		InlineChoice:     "grid grid-cols-[auto_minmax(0,1fr)] justify-items-start gap-x-2.5",
 		ChoiceInput:      box + " peer",
 		ChoiceLabel:      "peer-disabled:opacity-60",
-		OptionGroup:      "flex w-full min-w-0 flex-col gap-x-6 gap-y-2",
+		OptionGroup:      "grid w-full min-w-0 grid-cols-1 gap-x-6 gap-y-2",
 		OptionGroupLabel: legend + " text-sm text-current/75",
 
 		Group:       "mb-6 *:[.text-sm]:mb-2" + stack + focus,

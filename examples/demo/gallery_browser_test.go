@@ -140,7 +140,8 @@ func TestThemesHideWhatIsHidden(t *testing.T) {
 
 func TestThemesFollowTheDirectionOfThePage(t *testing.T) {
 	eachGalleryPage(t, []string{"state", "dir"}, func(t *testing.T, p *browser.Page) {
-		galleryOffenders(t, p, "not left to right", "[type=email], [type=url], [type=tel]", `getComputedStyle(e).direction === "ltr"`)
+		galleryOffenders(t, p, "not left to right",
+			"[type=email], [type=url], [type=tel], [type=date], [type=time], [type=datetime-local], [name=month], [name=week]", `getComputedStyle(e).direction === "ltr"`)
 		galleryOffenders(t, p, "not just before its label", "[type=checkbox], [type=radio]", `((box, label) => {
 			const gap = document.dir === "rtl" ? box.left - label.right : label.left - box.right;
 			return gap > 0 && gap < 16 && Math.abs(box.top - label.top) < 8;

@@ -58,7 +58,7 @@ const statusOfNextPage = `
 func (p *Page) load(trigger func() error) (int, error) {
 	// A page that comes back from the bfcache has an older mark.
 	mark := rand.Text()
-	if err := execute(p.session, "window.pageBeingLeft = "+Quote(mark), nil); err != nil {
+	if err := p.session.peek("window.pageBeingLeft = "+Quote(mark), nil); err != nil {
 		return 0, err
 	}
 	if err := trigger(); err != nil {

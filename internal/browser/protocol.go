@@ -43,7 +43,7 @@ type connection interface {
 // They act on the current tab.
 type driver interface {
 	connection
-	// peek runs a script that only reads, at a time when the page may be on its way out.
+	// peek runs a script that may be repeated, at a time when the page may be on its way out.
 	peek(script string, result any) error
 	// setUpTab gives the tab focus, and a viewport of this size.
 	setUpTab(width, height int) error

@@ -17,6 +17,7 @@ import { redrawInPlace } from "./redraw.js";
 import { revealPasswords } from "./reveal.js";
 import { submitOnce } from "./submit-once.js";
 import { stopUnreadable } from "./unreadable.js";
+import { mendWeeks } from "./week.js";
 
 const started = Symbol.for("formwork");
 
@@ -28,6 +29,7 @@ if (!(started in window)) {
   hideLiveRegions();
   revealPasswords(); // Before anything that reads a form on its way out.
   countCharacters();
+  mendWeeks();
   submitOnce();
   acceptDrops();
   refuseLargeFiles(); // Before any feature that looks at the chosen files.
