@@ -2,6 +2,8 @@
 
 package browser
 
+import "errors"
+
 var (
 	buttonDown = object{"type": "pointerDown", "button": 0}
 	buttonUp   = object{"type": "pointerUp", "button": 0}
@@ -22,19 +24,22 @@ func (p *Page) Centre(selector string) (x, y float64) {
 // Click clicks the middle of the element with the mouse.
 func (p *Page) Click(selector string) {
 	p.t.Helper()
-	p.useMouse(p.moveTo(selector), buttonDown, buttonUp)
+	p.moveTo(selector)
+	p.useMouse(buttonDown, buttonUp)
 }
 
 // DoubleClick clicks the middle of the element twice, with no wait between.
 func (p *Page) DoubleClick(selector string) {
 	p.t.Helper()
-	p.useMouse(p.moveTo(selector), buttonDown, buttonUp, buttonDown, buttonUp)
+	p.moveTo(selector)
+	p.useMouse(buttonDown, buttonUp, buttonDown, buttonUp)
 }
 
 // MouseDown presses the mouse's button on the element, and holds it until [Page.MouseUp].
 func (p *Page) MouseDown(selector string) {
 	p.t.Helper()
-	p.useMouse(p.moveTo(selector), buttonDown)
+	p.moveTo(selector)
+	p.useMouse(buttonDown)
 }
 
 // MouseUp lets go of the mouse's button, without moving it.
@@ -49,10 +54,19 @@ func (p *Page) Submit(selector string) int {
 	return p.Load(func() { p.Click(selector) })
 }
 
-func (p *Page) moveTo(selector string) object {
+// moveTo puts the mouse on the element, and follows it until it keeps still.
+// Firefox scrolls to the caret a frame after a key is typed.
+func (p *Page) moveTo(selector string) {
 	p.t.Helper()
 	x, y := p.Centre(selector)
-	return object{"type": "pointerMove", "duration": 0, "x": int(x), "y": int(y)}
+	p.must(poll(func() error {
+		p.useMouse(object{"type": "pointerMove", "duration": 0, "x": int(x), "y": int(y)})
+		lastX, lastY := x, y
+		if x, y = p.Centre(selector); x != lastX || y != lastY {
+			return errors.New(selector + " keeps moving")
+		}
+		return nil
+	}))
 }
 
 func (p *Page) useMouse(actions ...object) {
