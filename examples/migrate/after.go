@@ -16,6 +16,7 @@ import (
 // The keys are the same, so the old page can post here too.
 func after(decoder *schema.Decoder, validate *validator.Validate, save func(Booking)) http.HandlerFunc {
 	booking := form.FromStruct[Booking]("booking",
+		form.StrictTags(),
 		form.UseDecoder(decoder),
 		form.UseValidator(validate),
 		controls.Text("seat", "Seat").Required().Hint("A row and a letter, like 12C"),

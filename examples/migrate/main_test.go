@@ -21,7 +21,7 @@ func post(path, body string) (saved Booking, status int) {
 func TestBothHandlersGiveTheSameAnswers(t *testing.T) {
 	for extra, want := range map[string]int{
 		"": 303, "&phone=%2B14155550123&voucher=SPRING&notes=aisle": 303, "&class=business&company=Acme": 303,
-		"&class=business": 422, "&class=first": 422, "&email=x": 422, "&phone=x": 422, "&seat=C12": 422,
+		"&class=business": 422, "&class=first": 422, "&email=x": 422, "&email=a@b": 422, "&phone=x": 422, "&seat=C12": 422,
 		"&voucher=WINTER": 422, "&notes=" + strings.Repeat("a", 501): 422,
 	} {
 		old, oldStatus := post("/before", sound+extra)

@@ -15,9 +15,7 @@ import (
 )
 
 var customerForm = form.New[Customer]("customer",
-	controls.Text("name", "Name"), controls.Email("email", "Email"), controls.Date("born", "Born"), controls.Integer("seats", "Seats"),
-	controls.Number("credit_limit", "Credit limit"), controls.Time("opens", "Opens"),
-	controls.DateTime("next_call_at", "Next call at"), controls.DateTime("signed_at", "Signed at"), controls.Text("referrer", "Referrer"),
+	form.Derived("name", "email", "born", "seats", "credit_limit", "opens", "next_call_at", "signed_at", "referrer"),
 	// A checkbox could not go back to NULL.
 	controls.Select("newsletter", "Newsletter",
 		controls.Option{Value: "true", Label: "Wants it"},

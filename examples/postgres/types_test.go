@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"net/url"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -80,6 +81,56 @@ func TestAHugeExponentIsRefusedBeforeItIsSpelledOut(t *testing.T) {
 	s, err := f.ParseValues(t.Context(), url.Values{"a": {"1e-999999999"}, "b": {"0e999999999"}})
 	if err != nil || len(s.Errors()) != 2 {
 		t.Errorf("got %v and %v", err, s.Errors())
+	}
+}
+
+func TestDerivedControlsAndTagsOfDatabaseTypes(t *testing.T) {
+	type invoice struct {
+		Total  pgtype.Numeric  `validate:"required,gt=0"`
+		Tip    decimal.Decimal `validate:"omitempty,gte=1"`
+		Issued pgtype.Date     `validate:"required"`
+		Due    pgtype.Date     `validate:"omitempty,gtefield=Issued"`
+		Payer  pgtype.UUID     `validate:"omitempty,uuid4"`
+		Owner  uuid.UUID       `validate:"required_with=Payer"`
+		Paid   pgtype.Bool     `validate:"required"`
+		Sent   pgtype.Timestamptz
+		Opens  pgtype.Time
+	}
+	f := form.New[invoice]("f", form.Derived("total", "tip", "issued", "due", "payer", "owner", "paid", "sent", "opens"))
+
+	var page strings.Builder
+	if err := f.Fill(invoice{}).Render(t.Context(), &page); err != nil {
+		t.Fatal(err)
+	}
+	var types []string
+	for _, match := range regexp.MustCompile(`<input[^>]* type="([^"]*)"`).FindAllStringSubmatch(page.String(), -1) {
+		types = append(types, match[1])
+	}
+	if got, want := strings.Join(types, " "), "hidden number number date date text text radio radio datetime-local time"; got != want {
+		t.Errorf("the inputs are %s, want %s", got, want)
+	}
+
+	const sound = "total=0.01&issued=2027-03-04&paid=false"
+	for body, want := range map[string]string{
+		"":                              "total:required issued:required paid:required",
+		sound + "&tip=0&due=2027-03-04": "",
+		sound + "&total=0&tip=0.5":      "total:gt tip:min",
+		sound + "&due=2027-03-03":       "due:gtefield",
+		sound + "&payer=" + referrer:    "owner:required",
+		sound + "&payer=123e4567-e89b-12d3-a456-426614174000": "payer:uuid4",
+	} {
+		values, _ := url.ParseQuery(body)
+		s, err := f.ParseValues(t.Context(), values)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, e := range s.Errors() {
+			got = append(got, e.Field+":"+e.Code)
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s gives %q, want %q", body, got, want)
+		}
 	}
 }
 

@@ -186,7 +186,7 @@ func (p tagPlanner) planTag(t *Tagged, site tagSite) bool {
 	hasTag := len(site.level.Parts) > 0 || t.IsField() && site.level.Items != nil
 	// On nil the validator fails any tag that does not omit it, even structonly.
 	mayRefuseNil := t.Strict && site.typ.Kind() == reflect.Pointer && site.text != "" && site.text != "-"
-	return hasTag || mayRefuseNil || t.Inside != nil || t.Item != nil || p.hasTagsInside(t, site)
+	return hasTag || mayRefuseNil || t.IsGroup() && t.Tagging.KeyRequired || t.Inside != nil || t.Item != nil || p.hasTagsInside(t, site)
 }
 
 // hasTagsInside reports whether a strict field is a struct, such as a converter makes, that the validator would look into.

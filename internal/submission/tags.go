@@ -120,6 +120,9 @@ func (r *tagRun) visit(t *plan.Tagged, f Field, value, parent reflect.Value) {
 		if hasFailure(f) {
 			return
 		}
+		if f.Tagging.KeyRequired && !input.Filled {
+			f.state().failure = tags.Missing(f.Control)
+		}
 	case f.IsRepeat():
 		r.visitRows(t, f, bind.Peek(value), parent)
 		input.Incomplete = hasFailure(f)
