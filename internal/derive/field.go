@@ -36,7 +36,7 @@ func (s site) inside(t reflect.Type, level *tags.Level) site {
 
 // skipsZero reports whether omit lets a t that holds 0 or "" skip its tags.
 func skipsZero(omit tags.Omit, t reflect.Type) bool {
-	return omit == tags.OmitZero || omit == tags.OmitEmpty && !canBeNull(t)
+	return omit == tags.OmitZero || omit == tags.OmitEmpty && t.Kind() != reflect.Pointer && t.Kind() != reflect.Interface
 }
 
 // A structField is a field that gets a control.

@@ -2,6 +2,7 @@ package derive
 
 import (
 	"math"
+	"reflect"
 	"slices"
 	"strconv"
 
@@ -32,11 +33,11 @@ func (v *derivation) integer(unsigned bool) controls.FormControl {
 func (v *derivation) integerChoice() controls.FormControl {
 	choice, options := oneOf(v.terms())
 	passesZero := choice.skipsZero && !slices.Contains(choice.Words(), "0")
-	zeroIsNotBlank := canBeNull(v.Type) || v.requiresKey()
+	zeroIsNotBlank := v.Type.Kind() == reflect.Pointer || v.requiresKey()
 	switch {
 	case options == nil, passesZero && zeroIsNotBlank && v.strict:
 		return nil
-	case passesZero && !zeroIsNotBlank:
+	case passesZero && !zeroIsNotBlank && !canBeNull(v.Type):
 		v.tagging.Spellings = map[string]string{"0": ""}
 	}
 	v.take(choice.Text)

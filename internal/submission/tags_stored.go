@@ -24,7 +24,11 @@ func (r *tagRun) doubtDerivedRules() {
 		if failure == nil || !f.Tagging.Derived || !slices.Contains(derivedCodes, failure.Code) {
 			return
 		}
-		if isKeyMissing := f.Tagging.KeyRequired && !r.isFilled(f); !isKeyMissing {
+		switch {
+		case f.Tagging.KeyRequired && !r.isFilled(f): // That rule is not the validator's.
+		case f.Tagging.Strict && f.holdsStoredValue() && r.isSubject(f):
+			f.state().failure = nil // The whole tag is about to run.
+		default:
 			r.doubt(f)
 		}
 	})

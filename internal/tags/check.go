@@ -206,13 +206,14 @@ func (c *Check) runPresence(t *term, in Input) (*decl.Failure, error) {
 // present reports whether the field counts as filled in for p. A 0 or false is
 // never too much, since a field that is not a pointer has no other way to be empty.
 func (c *Check) present(p *presence, in Input) bool {
-	if !c.strict && !p.excludes {
+	own := bind.Peek(in.Value)
+	switch {
+	case p.excludes:
+		return (in.Filled || c.strict) && !c.engine.Omits(OmitEmpty, in.Value)
+	case !c.strict, in.Filled && own.Kind() == reflect.Struct: // The validator takes a decimal 0 for a value.
 		return in.Filled
 	}
-	if own := bind.Peek(in.Value); !p.excludes && in.Filled && own.Kind() == reflect.Struct && c.engine.isColumn(own.Type()) {
-		return true // The validator takes a decimal 0 for a value.
-	}
-	return (in.Filled || c.strict) && c.engine.hasValue(in.Value)
+	return c.engine.hasValue(in.Value)
 }
 
 // holds reports whether another field has the value that t asks about, or else is filled in.

@@ -120,21 +120,25 @@ func (e *Engine) columnValue(column reflect.Value) reflect.Value {
 	return reflect.Zero(want)
 }
 
-// hasValue reports whether v passes required, as the validator means it.
-func (e *Engine) hasValue(v reflect.Value) bool { return !e.Omits(OmitEmpty, v) }
+// hasValue reports whether v passes required, as the validator means it. A database type passes unless it is NULL.
+func (e *Engine) hasValue(v reflect.Value) bool {
+	value, nullable := e.checked(v)
+	return nullable && value.IsValid() && !isList(value.Kind()) || !e.Omits(OmitEmpty, v)
+}
 
 // Omits reports whether v skips the tags that follow omit, and those of the fields inside it.
 func (e *Engine) Omits(omit Omit, v reflect.Value) bool {
 	if omit == OmitNothing {
 		return false
 	}
-	value, nullable := e.checked(v)
+	value, _ := e.checked(v)
+	isPointer := v.Kind() == reflect.Pointer || v.Kind() == reflect.Interface
 	switch {
 	case !value.IsValid():
 		return true
 	case value.Kind() == reflect.Slice, value.Kind() == reflect.Map:
 		return value.IsNil() || omit == OmitZero && value.Len() == 0
-	case omit == OmitNil, omit == OmitEmpty && nullable:
+	case omit == OmitNil, omit == OmitEmpty && isPointer:
 		return false
 	case e.Converts(value.Type()):
 		refusal, _ := run(context.Background(), e.validator(), value.Interface(), nil, "required")
