@@ -20,10 +20,12 @@ import (
 // The validate tags email, url, e164 and oneof pick the control too. Those that
 // HTML can express, such as required, min and max, become the rules of the same
 // meaning, and are then checked as browsers check them. The rest run as under [New].
+// With [StrictTags] among cs, every tag has its library's meaning instead.
 //
 // A control in cs takes the place of the derived one of its name, which for a
 // nested field is like "address.city" or "items.qty". So does a Fieldset, for
 // the controls in it. Any other control, such as a Submit, is added at the end.
+// The field's tags hold for a control that takes its place.
 func FromStruct[T any](name string, cs ...controls.FormControl) *Form[T] {
 	all, err := derive.Controls(reflect.TypeFor[T](), cs)
 	if err != nil {
