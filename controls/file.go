@@ -23,7 +23,7 @@ type Upload struct {
 	Type string // the media type, judged by content
 	// URL is where the application serves a stored file. The form links to it, and
 	// previews it if it is a picture. Only a relative, http or https URL is used.
-	URL string
+	URL string `json:",omitempty"`
 
 	file *request.File
 }

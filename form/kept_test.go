@@ -125,6 +125,17 @@ func TestKeptFilesFollowTheirRows(t *testing.T) {
 	wantEqual(t, store.puts, 3)
 }
 
+func TestKeptFilesAndTicksMoveWithTheirRowsInATable(t *testing.T) {
+	rows := controls.Repeat("rows", "Rows", controls.File("doc", "Doc").Removable()).RowLabel("Row").Table().Reorderable()
+	stored := filing{Rows: []struct{ Doc *controls.Upload }{{&controls.Upload{Name: "x"}}, {&controls.Upload{Name: "y"}}}}
+	p := openFiling(t, filingForm(rows).KeepUploads(newWatchedStore()), stored)
+	p.Tick("Remove x")
+	p.Within("Row 2").Attach("Doc", textFile("a"))
+	p.Press("Move Row 2 up")
+	saved := p.save().Rows
+	wantEqual(t, contents(t, saved[0].Doc, saved[1].Doc), "a nil")
+}
+
 func TestKeptFilesServeRowsOfPlainUploads(t *testing.T) {
 	p := openFiling(t, filingForm(controls.Repeat("docs", "Docs", controls.File("file", "File")).Min(1)).KeepUploads(newWatchedStore()))
 	p.Attach("File", textFile("a"))

@@ -78,7 +78,7 @@ func TestCheckoutBlamesTheRightField(t *testing.T) {
 		{"a voucher must exist", "Voucher code", "do not know", func(p *formtest.Page) { p.Fill("Voucher code", "FREE") }},
 		{"a day cannot be past", "Preferred day", "or a later one", func(p *formtest.Page) { p.Fill("Preferred day", "1/2/2001") }},
 		{"a tip cannot be misread", "Tip in euros", "misread", func(p *formtest.Page) { p.Fill("Tip in euros", "1,23") }},
-		{"a logo is judged by content", "Logo", "does not match", attach([]byte("<html>not a picture"))},
+		{"a logo is judged by content", "Logo", "was taken for HTML", attach([]byte("<html>not a picture"))},
 		{"a logo has a largest size", "Logo", "too large", attach(pngOf(t, maxLogoBytes+1))},
 	} {
 		t.Run(c.name, func(t *testing.T) {
