@@ -13,9 +13,9 @@
 // Text is entered in [Text], [Search], [Tel], [Password], [Email], [URL] and
 // [TextArea]; numbers in [Integer], [Number] and [Range]; dates and times in
 // [Date], [Month], [Week], [Time] and [DateTime]. Choices are made with
-// [Checkbox], [Select], [MultiSelect], [Radios] and [CheckList]. [Group],
+// [Checkbox], [Select], [MultiSelect], [Radios], [CheckList] and [Lookup]. [Group],
 // [Repeat] and [Fieldset] hold other controls. There are also [File], [Color],
-// [Hidden], [Submit], [Paragraph] and [Content].
+// [Hidden], [Submit], [Output], [Paragraph] and [Content].
 //
 // To write a control of your own, embed [Base].
 package controls

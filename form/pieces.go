@@ -99,6 +99,6 @@ func (f Field) AddButton() Piece { return Piece{f.field.AddButton()} }
 // Field returns the row's control with a key such as "qty".
 func (r Row) Field(key string) Field { return newField(r.row.Field(key)) }
 
-// Rest is the row's controls not rendered yet, its remove button, and the hidden
+// Rest is the row's controls not rendered yet, its buttons, and the hidden
 // field that ties it to a stored row. Every row laid out by hand must end with it.
 func (r Row) Rest() Piece { return Piece{r.row.Rest()} }

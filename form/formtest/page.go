@@ -62,7 +62,7 @@ func (p *Page) Visit(target string) {
 }
 
 // Within returns the part of the page inside the group or row with the given
-// legend, or inside the form with the given name, id or ARIA label. Calls chain.
+// legend or row heading, or inside the form with the given name, id or ARIA label. Calls chain.
 // The part shares p's tab, and is looked up afresh after each page load.
 func (p *Page) Within(name string) *Page {
 	p.tab.t.Helper()
