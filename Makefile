@@ -1,6 +1,6 @@
 ADDR ?= 127.0.0.1:8080
 MODULES := . examples internal/bench
-BROWSER_PACKAGES = $(sort $(dir $(shell grep -rlF --include='*_test.go' --exclude-dir=node_modules 'browser.Main(' .)))
+BROWSER_PACKAGES = $(sort $(dir $(shell grep -rlF --include='*_test.go' --exclude-dir=node_modules browser.Main .)))
 FUZZTIME ?= 5m
 
 # each runs a command in every module.
