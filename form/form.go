@@ -93,6 +93,7 @@ func (f *Form[T]) Method(method string) *Form[T] {
 		if f.config.Get && slices.ContainsFunc(f.config.Nodes, func(n *plan.Node) bool { return n.WriteOnly }) {
 			f.panicf("a file or password cannot travel in a URL: use POST")
 		}
+		f.refuseSavingByGet()
 		f.markup.Style = render.NewStyle(f.config.Plan, f.markup.Style.Theme)
 	})
 }

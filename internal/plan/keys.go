@@ -22,6 +22,8 @@ const (
 // The keys of hidden fields that have no node. Their dots keep them apart from an application's names.
 const (
 	ShownKey    = "_form.shown"    // the boxes that the page drew
+	BaseKey     = "_form.base"     // the fingerprints of what the page started from
+	NonceKey    = "_form.nonce"    // random, and new for each page load
 	EditableKey = "_form.editable" // the boxes and lists that access rules let the page change
 )
 

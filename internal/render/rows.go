@@ -46,7 +46,18 @@ func (r *renderer) rowButtons(row *submission.Record) {
 	key, _ := r.names(row.Field(row.Scope.OriginSignal))
 	r.hidden(key, row.Origin())
 	r.describeRowChange(row)
+	r.lockedRowKey(row)
 	r.rowButtonBar(row)
+}
+
+// lockedRowKey sends a key whose control may be disabled. The origin alone would not find a row that someone else has changed.
+func (r *renderer) lockedRowKey(row *submission.Record) {
+	if !r.MergesEdits || row.Scope.KeyField == nil {
+		return
+	}
+	if key := row.Field(row.Scope.KeyField); key.IsLocked() && !key.IsHidden() {
+		r.hidden(key.FullKey(), key.Value().Text)
+	}
 }
 
 func (r *renderer) addButton(list submission.Field) {

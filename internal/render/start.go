@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/request"
 )
 
@@ -22,6 +23,12 @@ func (r *renderer) start() {
 	})
 	if t := tokenOf(r.ctx, r.Context()); t != nil && !r.Get {
 		r.hidden(t.name, t.value)
+	}
+	if r.IdentifiesSubmissions {
+		r.hidden(plan.NonceKey, r.sub.Nonce())
+	}
+	if r.MergesEdits && r.sub.HasStoredValue() {
+		r.hidden(plan.BaseKey, r.sub.Fingerprints(&r.Env))
 	}
 	r.editableList()
 	r.journeyFields()

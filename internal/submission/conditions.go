@@ -54,10 +54,13 @@ func (r *Record) holds(c *plan.Condition) bool {
 
 // satisfies counts a field that does not apply as blank.
 func (f Field) satisfies(c *plan.Condition) bool {
-	var value decl.Value
-	if f.Applies() {
-		value = *f.Value()
+	if !f.Applies() {
+		return f.valueSatisfies(new(decl.Value), c)
 	}
+	return f.valueSatisfies(f.Value(), c)
+}
+
+func (f Field) valueSatisfies(value *decl.Value, c *plan.Condition) bool {
 	switch {
 	case len(c.Values) == 0:
 		return !value.IsBlank()

@@ -77,8 +77,8 @@ func (s *Submission) collectFailures() {
 	}
 	s.errors = slices.Grow(s.errors, count)
 	s.Root.Each(func(f Field) {
-		if failure := f.state().failure; failure != nil && s.showsFailureOf(f) {
-			s.addFailure(f, failure)
+		if f.hasMistake() && s.showsFailureOf(f) {
+			s.addFailure(f, f.state().failure)
 		}
 	})
 }

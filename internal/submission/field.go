@@ -34,8 +34,11 @@ func (f Field) HasError() bool { return f.state().hasError }
 
 // MayBeMalformed reports whether f's texts may not be in its control's format, whether or not an error is shown.
 func (f Field) MayBeMalformed() bool {
-	return f.state().failure != nil || f.state().relevance == inapplicable
+	return f.hasMistake() || f.state().relevance == inapplicable
 }
+
+// hasMistake reports whether f has a failure other than a conflict, which is no fault in its value.
+func (f Field) hasMistake() bool { return f.state().failure != nil && f.state().failure != inConflict }
 
 // IsDrawn reports whether f has been rendered as a piece.
 func (f Field) IsDrawn() bool { return f.state().drawn }

@@ -60,6 +60,9 @@ func (s *Submission) holdFiles(body *request.Body) {
 
 // Close frees the space of the request's files.
 func (s *Submission) Close() {
+	if s.IdentifiesSubmissions && s.Valid() {
+		s.SubmissionID() // While the files can still be read.
+	}
 	if s.uploads != nil {
 		s.uploads.body.Close()
 		s.uploads.restored.Close()

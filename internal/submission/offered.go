@@ -78,6 +78,8 @@ func (s *Submission) wasWithheld(list Field) bool {
 type ownValues struct {
 	body   *request.Body
 	values url.Values
+
+	idempotencyKey string
 }
 
 // OwnValue returns the text of one of the form's own hidden fields that has no node. It scans the request, so keep the result.

@@ -20,6 +20,9 @@ func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
 	}
 	if body != nil && (body.Named || !s.IsInstance()) {
 		s.own.body, s.turbo = body, !s.Get && isFromTurbo(r)
+		if s.IdentifiesSubmissions {
+			s.own.idempotencyKey = r.Header.Get("Idempotency-Key")
+		}
 		s.receiveRequest(r, body)
 		if s.isAddressedBy(body) {
 			s.holdFiles(body)
@@ -97,14 +100,18 @@ func (s *Submission) process(value reflect.Value) error {
 	s.readOffer()
 	s.readSignals()
 	s.readJourney()
+	s.identify()
 	s.compare(&s.Root)
+	s.mergeEdits()
 	s.continueIfUnfinished()
 	s.checkRecord(&s.Root)
+	s.holdBackConflicts()
 	checked := s.bindForChecks(value)
 	if s.mode != redraw && s.err == nil && s.Tags != nil {
 		s.checkTags(checked)
 	}
 	s.choosePage()
+	s.reportErrors()
 	if s.mode != redraw && s.err == nil {
 		s.checkWhole(checked)
 	}
@@ -117,9 +124,19 @@ func (s *Submission) process(value reflect.Value) error {
 	return s.err
 }
 
-// checkWhole turns failures into errors and, if there are none, runs the form's checks.
+// reportErrors turns failures and conflicts into errors.
+func (s *Submission) reportErrors() {
+	if s.err != nil {
+		return
+	}
+	if s.mode != redraw {
+		s.collectFailures()
+	}
+	s.reportConflicts()
+}
+
+// checkWhole runs the form's checks, if there are no errors yet.
 func (s *Submission) checkWhole(value reflect.Value) {
-	s.collectFailures()
 	if len(s.errors) > 0 || !s.checksWholeValue() {
 		return
 	}

@@ -23,10 +23,11 @@ type Record struct {
 
 	// stored is what Edit was given for this record; nil when there is nothing.
 	// A record that was loaded from a value is its own.
-	stored      *Record
-	source      reflect.Value // what a loaded row was read from; for the form, its value
-	postedIndex string        // a row's index as it was sent
-	kept        bool          // a stored row that the request leaves alone
+	stored          *Record
+	source          reflect.Value // what a loaded row was read from; for the form, its value
+	postedIndex     string        // a row's index as it was sent
+	kept            bool          // a stored row that the request leaves alone
+	removedByOthers bool          // a row that is no longer stored, which its user has yet to be told
 }
 
 type rowList struct {

@@ -28,8 +28,13 @@ func (s *Submission) compareRows(list Field) {
 	if list.Record.has(list.AddSignal) {
 		s.addBlankRow(list)
 	}
-	sameRows := slices.EqualFunc(list.Rows(), stored, func(row, was *Record) bool { return row.stored == was })
-	list.state().outcome = editedIf(!sameRows)
+	list.noteRowChanges()
+}
+
+// noteRowChanges gives a list its outcome: edited when rows were added, removed or moved.
+func (f Field) noteRowChanges() {
+	sameRows := slices.EqualFunc(f.Rows(), f.storedRows(), func(row, was *Record) bool { return row.stored == was })
+	f.state().outcome = editedIf(!sameRows)
 }
 
 func (s *Submission) isListLeftAlone(list Field) bool {

@@ -18,6 +18,9 @@ const newRow = "new"
 // the stored row's position and, in case the stored rows change meanwhile, a
 // checksum of its fields.
 func (r *Record) Origin() string {
+	if r.removedByOthers {
+		return removedRow
+	}
 	if r.stored == nil {
 		return newRow
 	}

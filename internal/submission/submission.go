@@ -29,13 +29,14 @@ type Config struct {
 	// SubmitName is what a submission calls the form, and ID what its element ids start with. Each instance has its own.
 	SubmitName, ID string
 
-	Location    *time.Location
-	Limits      Limits
-	Origins     *http.CrossOriginProtection
-	Get         bool                                       // the form's method
-	Translate   func(ctx context.Context, p Phrase) string // may be nil
-	UploadStore UploadStore                                // may be nil
-	Checks      []Check
+	Location                           *time.Location
+	Limits                             Limits
+	Origins                            *http.CrossOriginProtection
+	Get                                bool                                       // the form's method
+	Translate                          func(ctx context.Context, p Phrase) string // may be nil
+	UploadStore                        UploadStore                                // may be nil
+	MergesEdits, IdentifiesSubmissions bool
+	Checks                             []Check
 	// AsFailure returns the failure for a form.Error in err, or nil. This package cannot name that type.
 	AsFailure func(err error) *decl.Failure
 }
@@ -68,7 +69,9 @@ type Submission struct {
 
 	jsonValues jsonValues
 
-	journey *journey // nil unless the request names a page
+	journey  *journey  // nil unless the request names a page
+	merge    *merge    // nil unless it has fingerprints
+	identity *identity // nil unless the form identifies submissions
 
 	postedRows int
 	storedRows int // given to Edit, which no limit may keep a user from saving

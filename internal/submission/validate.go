@@ -24,6 +24,7 @@ func (s *Submission) Validate(value reflect.Value) error {
 		s.checkTags(value)
 	}
 	if s.err == nil {
+		s.reportErrors()
 		s.checkWhole(value)
 	}
 	s.preload(&s.Root)

@@ -8,7 +8,7 @@ import (
 
 // layers is the layout of docs/architecture.md. A package may depend only on those in earlier layers.
 var layers = [][]string{
-	{"htmlbuilder", "internal/opaque", "internal/pattern/ucd", "internal/pgtest", "internal/surface"},
+	{"htmlbuilder", "internal/opaque", "internal/fingerprint", "internal/pattern/ucd", "internal/pgtest", "internal/surface"},
 	{"utils/strutil"},
 	{"utils/dateutil", "utils/maputil"},
 	{"internal/request", "internal/filetype", "internal/imagesize", "internal/keptfile", "internal/htmlvalue", "internal/pattern", "internal/numfmt"},

@@ -1,0 +1,144 @@
+package submission
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/fingerprint"
+	"github.com/formwork/formwork/internal/htmlvalue"
+	"github.com/formwork/formwork/internal/plan"
+)
+
+// Fingerprints returns what a page carries for MergeEdits, in the context of env.
+func (s *Submission) Fingerprints(env *Env) string {
+	switch {
+	case s.Valid(): // It has been saved, so the page starts again from the new value.
+		saved := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
+		saved.load(s.Root.stored.source, s.Location)
+		return env.fingerprintRecord(saved).Encode()
+	case s.merge == nil:
+		return env.fingerprintRecord(s.Root.stored).Encode()
+	case s.mode == liveValidation: // The script takes only messages from its answer.
+		return s.merge.received
+	}
+	return s.merge.next.Encode()
+}
+
+// hasFingerprint reports whether f is stored data that this request may know of.
+func (f Field) hasFingerprint() bool {
+	return (f.IsField() || f.IsRepeat()) && f.IsBound && !f.IsSecret() && f.Exists()
+}
+
+func entryIn(record fingerprint.Record, n *plan.Node) *fingerprint.Entry {
+	return record.Find(fingerprint.IDOf(n.Path))
+}
+
+// fingerprintRecord describes a record that was loaded from a stored value.
+func (e *Env) fingerprintRecord(stored *Record) (record fingerprint.Record) {
+	for _, n := range stored.Scope.Nodes {
+		f := Field{stored, n}
+		if !f.hasFingerprint() {
+			continue
+		}
+		entry := fingerprint.Entry{ID: fingerprint.IDOf(n.Path)}
+		if f.IsRepeat() {
+			entry.Rows = e.fingerprintRows(f)
+		} else {
+			entry.Stored, entry.Shown = e.fingerprintField(f)
+		}
+		record = append(record, entry)
+	}
+	return record
+}
+
+func (e *Env) fingerprintRows(list Field) (rows []fingerprint.Row) {
+	for _, row := range list.Rows() {
+		if row.stored == nil {
+			continue // It is only there to be filled in.
+		}
+		described := fingerprint.Row{Origin: fingerprint.Of(row.Origin()), Record: e.fingerprintRecord(row)}
+		if key := row.Scope.KeyField; key != nil {
+			described.Key = fingerprint.Of(row.Field(key).Value().Text)
+		}
+		rows = append(rows, described)
+	}
+	return rows
+}
+
+func (e *Env) fingerprintField(f Field) (stored, shown fingerprint.Hash) {
+	st := f.state()
+	switch {
+	case f.IsFile():
+		stored = hashFiles(&st.value)
+		return stored, stored
+	case f.ChoosesSeveral():
+		stored = hashChoices(st.value.List())
+		return stored, stored
+	case e.standsForBlank(f, st):
+		return hashText(f.Node, st.value.Text), hashText(f.Node, "")
+	}
+	return hashText(f.Node, st.value.Text), hashText(f.Node, e.fit(f.Node, st))
+}
+
+func hashFiles(value *decl.Value) fingerprint.Hash {
+	texts := slices.Clone(value.List())
+	for _, file := range value.StoredFiles() {
+		texts = append(texts, strconv.FormatInt(file.Size, 10), file.URL)
+	}
+	return fingerprint.Of(texts...)
+}
+
+func hashChoices(values []string) fingerprint.Hash {
+	set := make([]string, len(values))
+	for i, value := range values {
+		set[i] = decl.LF(value)
+	}
+	slices.Sort(set)
+	return fingerprint.Of(slices.Compact(set)...)
+}
+
+// hashText gives the spellings of one value one hash. A long number stays as it is, as respelling would round it.
+func hashText(n *plan.Node, text string) fingerprint.Hash {
+	const exactDigits = 18
+	if n.Checks.Scale != htmlvalue.Number || len(text) <= exactDigits {
+		text = n.Canonical(text)
+	}
+	return fingerprint.Of(decl.LF(text))
+}
+
+// differsFrom reports whether the request gives f something other than what entry describes.
+func (f Field) differsFrom(entry *fingerprint.Entry) bool {
+	st := f.state()
+	switch {
+	case f.IsRepeat():
+		return !st.isKept() && f.rowsDifferFrom(entry)
+	case f.IsFile():
+		return st.outcome == edited || f.files() != nil && len(f.files().discarded) > 0
+	case !st.showsSent(), f.HasOneText() && !st.isPresent():
+		return false
+	case f.ChoosesSeveral():
+		return hashChoices(st.value.List()) != entry.Shown
+	}
+	_, respells := f.Codec.(decl.Formatter)
+	sameAsTyped := !respells && !f.SeveralTexts && hashText(f.Node, st.lastSent()) == entry.Shown
+	sameOnceRead := st.failure == nil && hashText(f.Node, st.value.Text) == entry.Shown
+	return !sameAsTyped && !sameOnceRead
+}
+
+// rowsDifferFrom compares a list's rows by position. A row that the add button has just made is no change yet.
+func (f Field) rowsDifferFrom(entry *fingerprint.Entry) bool {
+	rows := slices.DeleteFunc(slices.Clone(f.Rows()), func(row *Record) bool { return row == f.Record.owner.AddedRow })
+	return !slices.EqualFunc(rows, entry.Rows, func(row *Record, was fingerprint.Row) bool { return !row.differsFrom(was.Record) })
+}
+
+func (r *Record) differsFrom(record fingerprint.Record) bool {
+	return slices.ContainsFunc(r.Scope.Nodes, func(n *plan.Node) bool {
+		f := Field{r, n}
+		if f.IsSecret() && f.IsBound {
+			return f.state().outcome == edited
+		}
+		entry := entryIn(record, n)
+		return entry != nil && f.hasFingerprint() && f.differsFrom(entry)
+	})
+}
