@@ -80,7 +80,12 @@ func (s *Submission) validateField(f Field) error {
 			f.state().value = decl.Value{}
 		}
 	}
-	checks, value := s.ChecksOf(f.Node), f.valueToValidate()
+	checks := s.ChecksOf(f.Node)
+	isRequired := checks.Required != nil && f.isKnownToBeRequired()
+	if isRequired && f.Options == nil { // Its zero cannot stand for a blank after all.
+		f.state().value = f.stored().value
+	}
+	value := f.valueToValidate()
 	offered := f.Options == nil || !f.knowsOptions() || s.isOffered(f, &value)
 	subject := s.subjectFor(checks, &value)
 	subject.Count = f.countOf(&value)
@@ -89,7 +94,7 @@ func (s *Submission) validateField(f Field) error {
 			return err
 		}
 	}
-	if checks.Required != nil && f.isKnownToBeRequired() {
+	if isRequired {
 		if err := checks.Required(subject); err != nil {
 			return err
 		}

@@ -58,7 +58,7 @@ type tally struct {
 // is counted is one change away from an accepted body, which makes it the hardest kind to catch.
 func compare[T any](t *testing.T, g generator, store form.UploadStore, sum *tally) {
 	cs, members := g.controls(2, false, nil)
-	if g.oneIn(5) {
+	if g.paged {
 		cs = g.inPages(cs)
 	}
 	if g.typed && g.oneIn(3) {
@@ -110,6 +110,10 @@ func wantValidated[T any](t *testing.T, f *form.Form[T], parsed *form.State[T], 
 	if err != nil {
 		t.Fatal(err)
 	}
+	sameKey := func(a, b form.Answer) bool { return a.Key == b.Key }
+	if !slices.EqualFunc(s.Answers(), parsed.Answers(), sameKey) {
+		return // Such a zero has changed what applies.
+	}
 	for _, e := range s.Errors() {
 		if parsed.Changed(e.Field) {
 			t.Fatalf("Parse accepts %s, but Validate says of %s: %s", sent, e.Field, e.Message)
@@ -124,7 +128,7 @@ func TestTheSchemaNeverRefusesWhatParseAccepts(t *testing.T) {
 		t.Fatal(err)
 	}
 	for seed := range *forms {
-		g := generator{rand.New(rand.NewPCG(uint64(seed), 14)), seed%3 != 0}
+		g := generator{Rand: rand.New(rand.NewPCG(uint64(seed), 14)), typed: seed%3 != 0, paged: seed%5 == 0}
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			if g.typed {
 				compare[record](t, g, store, sum)

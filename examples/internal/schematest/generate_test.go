@@ -20,6 +20,7 @@ type member struct {
 type generator struct {
 	*rand.Rand
 	typed bool // the form binds to a record
+	paged bool
 }
 
 func (g generator) oneIn(n int) bool { return g.IntN(n) == 0 }
@@ -46,7 +47,8 @@ func (g generator) choose(taken []specimen) (chosen []specimen) {
 	}
 	for range 2 + g.IntN(4) {
 		s := pick(g, specimens)
-		if s.typed && !g.typed || !isFree(s.name) || !isFree(s.needs) {
+		isUnfit := s.typed && !g.typed || g.paged && s.name == "secret" // No page may carry a password.
+		if isUnfit || !isFree(s.name) || !isFree(s.needs) {
 			continue
 		}
 		if i := slices.IndexFunc(specimens, func(other specimen) bool { return other.name == s.needs }); i >= 0 {
