@@ -18,6 +18,8 @@ var examples = map[htmlvalue.Scale]string{
 	htmlvalue.Time: "09:30", htmlvalue.DateTime: "2025-06-15T09:30",
 }
 
+var stepUnits = map[htmlvalue.Scale]string{htmlvalue.Date: "d", htmlvalue.Time: "s", htmlvalue.DateTime: "s"}
+
 // note adds a line to the description of n, or of the form for nil.
 func (d *describer) note(n *plan.Node, line string) {
 	if line != "" && !slices.Contains(d.notes[n], line) {
@@ -69,7 +71,11 @@ func (d *describer) sayDemand(n *plan.Node, demand decl.Demand) string {
 		if checks.Scale == htmlvalue.Number && d.field(n).Shift != 0 { // Its numbers are in another unit than JSON's.
 			return ""
 		}
-		return rule(strings.TrimSuffix("step="+demand.Step.Text+", min="+checks.Min.Text, ", min="))
+		step := "step=" + demand.Step.Text + stepUnits[checks.Scale]
+		if checks.Min.Text != "" {
+			step += ", min=" + checks.Min.Text
+		}
+		return rule(step)
 	case decl.Match:
 		if demand.Shown {
 			return rule("pattern=" + demand.Pattern.HTML())

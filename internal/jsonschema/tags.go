@@ -172,5 +172,5 @@ func (d *describer) answers(c tags.Condition, want bool) cases {
 	if want {
 		return d.holds(condition)
 	}
-	return d.applies(n).and(d.fails(condition))
+	return d.fails(condition)
 }

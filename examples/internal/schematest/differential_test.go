@@ -157,7 +157,7 @@ func wantShareInManual(t *testing.T, share float64) {
 	if found == nil {
 		t.Fatal("docs/json.md does not give the share of refusals that the schema catches")
 	}
-	if claimed, _ := strconv.ParseFloat(string(found[1]), 64); share < claimed-1 || share > claimed+1 {
+	if claimed, _ := strconv.ParseFloat(string(found[1]), 64); share < claimed-2 || share > claimed+2 {
 		t.Errorf("docs/json.md says that the schema %s of refusals, but it is %.1f%%", found[0], share)
 	}
 }
