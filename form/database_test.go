@@ -85,6 +85,10 @@ func TestDatabaseTypes(t *testing.T) {
 	t.Run("a blank leaves a pointer nil", func(t *testing.T) {
 		wantValue(t, mustPost(t, singleForm[*scannedValue](text), "v="), single[*scannedValue]{})
 	})
+	t.Run("a JSON null is scanned", func(t *testing.T) {
+		s := mustEdit(t, singleForm[scannedValue](text), jsonRequest(`{"v":null}`), single[scannedValue]{scannedValue{src: "a"}})
+		wantValue(t, s, single[scannedValue]{scannedValue{null: true}})
+	})
 	t.Run("a refusal is an error on the field", func(t *testing.T) {
 		wantErrors(t, mustPost(t, singleForm[scannedValue](text), "v=refused"), "v:convert")
 	})

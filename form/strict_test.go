@@ -270,3 +270,23 @@ func TestDerived(t *testing.T) {
 		}
 	})
 }
+
+func TestStrictTagsOverPages(t *testing.T) {
+	type value struct {
+		Kind string `validate:"oneof=person firm"`
+		VAT  string `validate:"min=3"`
+		Name string `validate:"min=2"`
+	}
+	f := form.New[value]("f",
+		controls.Page("you", "You", form.Derived("kind")),
+		controls.Page("firm", "Firm", form.Derived("vat")).When("kind", "firm"),
+		controls.Page("last", "Last", form.Derived("name")),
+		controls.Submit("send", "Send"))
+	wantPosts(t, f, map[string]string{"kind=person&name=Ada": "", "kind=firm&name=😀": "vat:required name:minlength"})
+
+	s, err := f.Validate(t.Context(), value{Kind: "person", Name: "😀"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantErrors(t, s, "name:minlength")
+}

@@ -22,7 +22,7 @@ func (s source) column(t reflect.Type) *Converter {
 	}
 	inUTC := dropsZone(t)
 	return &Converter{
-		blankIsValue: true,
+		blankIsValue: true, scansNull: true,
 		set: func(dst reflect.Value, v *decl.Value, loc *time.Location) *decl.Failure {
 			if v.IsBlank() && s.Control.Kind != decl.Checkbox {
 				setNull(dst)

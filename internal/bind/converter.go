@@ -18,6 +18,7 @@ type Converter struct {
 	get func(src reflect.Value, loc *time.Location) decl.Value
 	// blankIsValue means that set takes a blank too: a checkbox's is false, and a database type scans nil.
 	blankIsValue bool
+	scansNull    bool // its type's NULL may not be its zero value
 
 	// These may be nil.
 	respell   respeller
@@ -31,6 +32,15 @@ func (c *Converter) Set(dst reflect.Value, v *decl.Value, loc *time.Location) *d
 		return nil
 	}
 	return c.set(dst, v, loc)
+}
+
+// Clear gives dst no value at all, as a JSON null asks.
+func (c *Converter) Clear(dst reflect.Value) {
+	if c.scansNull {
+		setNull(dst)
+	} else {
+		dst.SetZero()
+	}
 }
 
 // Get returns the HTML value of src. It is blank for nil and for the zero reflect.Value.

@@ -100,7 +100,7 @@ func (v *derivation) choose() (controls.FormControl, error) {
 // children returns the controls of the struct t, which is the field or a row of it.
 func (v *derivation) children(t reflect.Type, at site) ([]controls.FormControl, error) {
 	if v.only != nil {
-		return v.deriver.named(v.only, t, at)
+		return v.deriveNamed(v.only, t, at)
 	}
 	return v.fields(t, at)
 }

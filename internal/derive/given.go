@@ -29,7 +29,7 @@ func (d *deriver) complete(cs []controls.FormControl, container reflect.Type, at
 		declared := Declaration(c)
 		switch {
 		case declared != nil && declared.Tagging.Names != nil:
-			derived, err := d.named(declared.Tagging.Names, container, at)
+			derived, err := d.deriveNamed(declared.Tagging.Names, container, at)
 			if err != nil {
 				return nil, fmt.Errorf("form.Derived: %w", err)
 			}
@@ -107,8 +107,8 @@ func (d *deriver) completeChildren(c controls.FormControl, container reflect.Typ
 	}), err
 }
 
-// named derives the controls for form.Derived. Names such as "address.city" make one group of those that start alike.
-func (d *deriver) named(names []string, container reflect.Type, at site) (cs []controls.FormControl, err error) {
+// deriveNamed returns the controls for form.Derived. Names such as "address.city" make one group of those that start alike.
+func (d *deriver) deriveNamed(names []string, container reflect.Type, at site) (cs []controls.FormControl, err error) {
 	switch {
 	case len(names) == 0:
 		return nil, errors.New("it names no field: give it the names of those that users may set")

@@ -99,7 +99,7 @@ func (s settings) overrides(name string) bool {
 // wrappedFunc identifies the function that a validation was registered with. The validator wraps
 // each in a closure with the same code, so only the closure's one variable tells them apart.
 func wrappedFunc(validation reflect.Value) uintptr {
-	type closure struct{ code, wrapped uintptr }
+	type closure struct{ _, wrapped uintptr } // The code comes first.
 	addressable := reflect.New(validation.Type()).Elem()
 	addressable.Set(validation)
 	fn := addressable.FieldByName("fn").Addr().UnsafePointer()

@@ -86,10 +86,10 @@ func (g *generator) roughen(v reflect.Value) {
 			v.SetString(pick(g, " ", " ab", "a\nb", "😀😀😀", "data:,a"))
 		}
 	case reflect.Pointer:
-		switch {
-		case g.oneIn(6):
+		switch roll := g.IntN(6); {
+		case roll == 0:
 			v.SetZero()
-		case g.oneIn(6):
+		case roll == 1:
 			v.Set(reflect.New(v.Type().Elem()))
 		case !v.IsNil():
 			g.roughen(v.Elem())
