@@ -123,7 +123,7 @@ func effectIf(changed bool) effect {
 func (b binder) field(f Field, dst reflect.Value) {
 	st, stored := f.state(), f.stored()
 	if st.isCleared() {
-		dst.SetZero()
+		f.Converter.Clear(dst)
 		return
 	}
 	if when, ok := b.json.instant(f); ok { // Whether it is a change is known, and its text could not tell.
