@@ -11,7 +11,7 @@
 // step. Mistakes are reported by form.New and form.Build.
 //
 // Text is entered in [Text], [Search], [Tel], [Password], [Email], [URL] and
-// [TextArea]; numbers in [Integer], [Number] and [Range]; dates and times in
+// [TextArea]; numbers in [Integer], [Number], [Range] and [Money]; dates and times in
 // [Date], [Month], [Week], [Time] and [DateTime]. Choices are made with
 // [Checkbox], [Select], [MultiSelect], [Radios], [CheckList] and [Lookup]. [Group],
 // [Repeat] and [Fieldset] hold other controls. There are also [File], [Color],

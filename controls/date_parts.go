@@ -19,8 +19,7 @@ func (d DateControl) Parts() DateControl {
 		if c.Type == "month" || c.Type == "week" {
 			c.Mistake = cmp.Or(c.Mistake, errors.New("only a Date has a day, month and year: remove Parts"))
 		}
-		c.Type, c.Codec = "text", partsCodec{}
-		c.Regional, c.Fieldset, c.SeveralTexts = true, true, true
+		c.Type, c.Codec, c.Fieldset = "text", partsCodec{}, true
 		c.Style = func(classes *decl.Classes, t *decl.Theme, _ *decl.Checks) { classes.Label = t.Legend }
 	})
 }

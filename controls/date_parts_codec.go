@@ -154,3 +154,12 @@ func (partsCodec) Join(texts []string) string {
 	parts := splitParts(locale.English, texts)
 	return strings.Join(parts[:], "/")
 }
+
+// Untouched goes by the date, as 03 and March are the month 3. A stored text that is no date is shown blank.
+func (partsCodec) Untouched(got decl.Received, stored *decl.Value) bool {
+	shown := stored.Text
+	if _, isDate := htmlvalue.Date.Parse(shown); !isDate {
+		shown = ""
+	}
+	return got.Readable && got.Value.Text == shown
+}

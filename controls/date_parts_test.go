@@ -86,6 +86,7 @@ func TestPartsTakeOneDateInJSON(t *testing.T) {
 	if s := sentJSON(t, "de", one[time.Time](born), `"2007-03-27"`); !s.Valid() || !s.Value().V.Equal(march27) {
 		t.Errorf("got %v, %v", s.Value().V, s.Errors())
 	}
+	wantValid(t, sentJSON(t, "de", one[time.Time](born), `"2007-03-27T00:00:00Z"`))
 	wantError(t, sentJSON(t, "de", one[time.Time](born), `"27.3.2007"`), "date", "")
 }
 

@@ -12,6 +12,7 @@ const mayBeInvisible = `[\xAD` + "\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u1
 // Describe follows [textCodec.Read].
 func (textCodec) Describe(s *decl.Subject, shape *decl.Shape) {
 	control := s.Checks.Control
+	shape.Rewritten = shape.Rewritten || control.Clean != nil
 	shape.Multiline = isMultiline(control)
 	alwaysTrims := control.Type == "email" || takesTypedPeriod(s.Checks)
 	shape.Trimmed = !shape.Multiline && (alwaysTrims || !control.KeepSpaces && !control.IsSecret())

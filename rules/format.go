@@ -22,7 +22,7 @@ func format(code, inputType string, p prepare) Rule {
 			return nil, errors.New("an amount of money is a number: remove the " + code + " rule")
 		case c.LeavesToServer(r) && c.Type == inputType:
 			c.Type = "text"
-		case !c.LeavesToServer(r) && c.Type == "text" && !c.Control.Regional:
+		case !c.LeavesToServer(r) && c.Type == "text" && !c.Control.StaysText():
 			c.Type = inputType
 		}
 		return p(c, r)

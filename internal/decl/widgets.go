@@ -58,3 +58,6 @@ type AddonClasses struct {
 	DateParts, DatePart, DatePartLabel string
 	ChoiceHint                         string
 }
+
+// StaysText reports whether the control is typed in plain boxes, whatever its format rule.
+func (c *Control) StaysText() bool { return c.Regional || c.Fieldset }

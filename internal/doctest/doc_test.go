@@ -35,7 +35,7 @@ var importable = []string{
 	root + "controls", root + "form", root + "form/formecho", root + "form/formstore", root + "form/formtempl", root + "form/formtest", root + "htmlbuilder",
 	root + "rules", root + "utils/dateutil", root + "utils/maputil", root + "utils/strutil",
 	"github.com/a-h/templ", "github.com/go-playground/validator/v10", "github.com/gorilla/schema", "github.com/labstack/echo/v4",
-	"github.com/labstack/echo/v4/middleware", "github.com/jackc/pgx/v5/pgtype", "golang.org/x/text/language",
+	"github.com/labstack/echo/v4/middleware", "github.com/jackc/pgx/v5/pgtype", "github.com/nyaruka/phonenumbers", "golang.org/x/text/language",
 }
 
 var (

@@ -20,7 +20,8 @@ func (e *Env) Carried(f Field) (key string, texts []string) {
 		}
 		return f.FullKey(), texts
 	}
-	if _, formats := f.Codec.(decl.Formatter); formats {
+	_, formats := f.Codec.(decl.Formatter)
+	if _, joins := f.Codec.(decl.Joiner); formats || joins {
 		if value, readable := e.readAgain(f, texts); readable {
 			return plan.ValueKeyPrefix + f.FullKey(), []string{value}
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/plan"
 )
 
@@ -42,6 +43,9 @@ func (s *Submission) respellUnreadable(f Field) {
 	st := f.state()
 	if f.Converter == nil || !f.Converter.CanRespell() || st.failure == wrongType {
 		return
+	}
+	if _, joins := f.Codec.(decl.Joiner); joins && len(st.sent) > 1 {
+		return // No one text is the value.
 	}
 	if _, inFormat := f.Checks.Scale.Parse(st.value.Text); st.failure == nil && (inFormat || st.value.IsBlank() || f.Checks.Scale == 0) {
 		return
