@@ -75,3 +75,52 @@ func TestAForbiddenLookupIsNeverFound(t *testing.T) {
 	wantMarkup(t, f.Fill(single[int]{3}), "!Grace")
 	wantEqual(t, d.finds, nil)
 }
+
+func TestMergeEditsWithALookup(t *testing.T) {
+	d, stored := new(directory), single[int]{1}
+	p := editorOf(t, form.New[single[int]]("f", d.lookup("v"), controls.Submit("save", "Save")).MergeEdits(), &stored)
+	stored.V = 2
+	p.Press("Save")
+	wantEqual(t, stored.V, 2)
+
+	p.Choose("Person", "Ada Lovelace")
+	stored.V, d.finds = 3, nil
+	p.Press("Save")
+	if got := p.ErrorOn("Person"); !strings.Contains(got, "Grace Hopper") || len(d.finds) != 1 {
+		t.Errorf("the conflict is %q, after finding %q", got, d.finds)
+	}
+	p.Press("Save")
+	wantEqual(t, stored.V, 1)
+}
+
+func TestMergeEditsKeepsANewOrderAndShowsMergedOutputs(t *testing.T) {
+	stored := threeLineBill()
+	f := billForm(func(r controls.RepeatControl) controls.RepeatControl { return asReorderableTable(r).Key("id") })
+	p := editorOf(t, f.MergeEdits(), &stored)
+	stored.Lines = []*billLine{{7, 5, 10}, {8, 2, 20}, {9, 3, 30}, {10, 1, 1}}
+	p.Press("Move Line 1 down")
+	wantEqual(t, []string{p.Within("Line 2").Output("Amount"), p.Output("Total")}, []string{"50", "181"})
+	p.Press("Save")
+	wantEqual(t, stored.Lines, []*billLine{{8, 2, 20}, {7, 5, 10}, {9, 3, 30}, {10, 1, 1}})
+}
+
+func TestOutputsAndLookupsFitEveryShapeOfValue(t *testing.T) {
+	type inner struct{ N int }
+	type value struct {
+		Tags  []int64
+		Inner *inner
+	}
+	d := new(directory)
+	f := form.New[*value]("f",
+		controls.Repeat("tags", "Tags", d.lookup("tag"),
+			controls.Output("twice", "Twice", func(_ context.Context, id int64) string { return fmt.Sprint(2 * id) }),
+		).Table(),
+		controls.Group("inner", "Inner", controls.Integer("n", "N").Max(9),
+			controls.Output("all", "All", func(_ context.Context, v *value) string { return fmt.Sprint(v.Tags, v.Inner) }),
+		),
+	)
+	wantOutputs(t, f.Fill(nil), "[] <nil>")
+	stored := &value{[]int64{1}, &inner{5}}
+	wantOutputs(t, mustEdit(t, f, postRequest("tags.0.tag=3&tags.1.tag=4&inner.n=10"), stored), "6 0 [3 0] &{0}")
+	wantEqual(t, stored, &value{[]int64{1}, &inner{5}})
+}
