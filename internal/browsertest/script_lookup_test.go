@@ -110,6 +110,14 @@ func TestScriptLookup(t *testing.T) {
 		p.Click(`[name=fruit][value="1"]`)
 		p.saves(`"fruit":["3","2"]`)
 	})
+	t.Run("a reset brings back the value with its text", func(t *testing.T) {
+		p := (&scriptSite{form: newScriptForm(fruitLookup("fruit")), stored: map[string]any{"fruit": "1"}}).open(t)
+		p.lookUp(box, "Pear", "Matches: 1")
+		p.Press(browser.Enter)
+		p.Exec(`document.forms[0].reset()`)
+		p.equal("the text", p.Value(box), "Apple")
+		p.saves(`"fruit":"1"`)
+	})
 	t.Run("Back without the bfcache keeps the choice", func(t *testing.T) {
 		p := openScriptForm(t, newScriptForm(fruitLookup("fruit")), browser.NoBFCache)
 		p.lookUp(box, "Apple", "Matches: 1")
