@@ -3,6 +3,7 @@ package form_test
 import (
 	"context"
 	"database/sql"
+	"net/url"
 	"strconv"
 	"strings"
 	"testing"
@@ -102,4 +103,21 @@ func TestAKeptFileIsAnsweredByName(t *testing.T) {
 		}
 	}
 	wantEqual(t, answerLines(mustParse(t, f, multipartRequest(parts...))), "scan||Scan|a.txt\nname||Name|Ana")
+}
+
+func TestAPageFromValidateGoesBackToEditAndAnswersShowTheMerge(t *testing.T) {
+	type person struct{ Name, City string }
+	f := form.New[*person]("f", controls.Text("name", "Name").Required(), controls.Text("city", "City")).MergeEdits().Instance("7")
+	wantErrors(t, mustValidate(t, f, nil), "name:required")
+
+	sent := url.Values{}
+	for _, n := range domOf(t, mustValidate(t, f, &person{City: "Rome"})) {
+		if name := n.attr("name"); name != "" {
+			sent.Add(name, n.attr("value"))
+		}
+	}
+	sent.Set("name", "Ana")
+	s := mustEdit(t, f, postRequest(sent.Encode()), &person{City: "Oslo"})
+	wantErrors(t, s, "")
+	wantEqual(t, answerLines(s), "name||Name|Ana\ncity||City|Oslo")
 }

@@ -52,6 +52,7 @@ func TestValidateJudgesAValueAsItIs(t *testing.T) {
 		"nor snapped":                {verdictOn(t, controls.Range("v", "V"), 2.5), "step"},
 		"a color is not made black":  {verdictOn(t, controls.Color("v", "V"), "red"), "color"},
 		"seconds are not dropped":    {verdictOn(t, controls.DateTime("v", "V"), halfPast), "step"},
+		"a duration is not wrapped":  {verdictOn(t, controls.Time("v", "V"), 25*time.Hour), "time"},
 		"NaN":                        {verdictOn(t, controls.Number("v", "V"), math.NaN()), "number"},
 		"a regional number":          {verdictOn(t, text.Number().Max("2"), 1.234), ""},
 		"an optional zero is blank":  {verdictOn(t, controls.Integer("v", "V").Min(1), 0), ""},

@@ -4,9 +4,11 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/formwork/formwork/internal/bind"
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/htmlvalue"
 	"github.com/formwork/formwork/internal/plan"
 )
 
@@ -104,10 +106,23 @@ func (s *Submission) validateField(f Field) error {
 			return err
 		}
 	}
+	if f.overflowsClock() {
+		return checks.FormatRule.Fail("time")
+	}
 	if !offered {
 		return notOffered
 	}
 	return s.validateRules(f, subject)
+}
+
+// overflowsClock reports whether f holds a duration that is no time of day, which its HTML value wraps round.
+func (f Field) overflowsClock() bool {
+	held := bind.Peek(Field{f.Record.stored, f.Node}.source())
+	if f.Checks.Scale != htmlvalue.Time || !held.IsValid() {
+		return false
+	}
+	duration, ok := reflect.TypeAssert[time.Duration](held)
+	return ok && (duration < 0 || duration >= 24*time.Hour)
 }
 
 // valueToValidate returns a copy, as rules may respell what they pass.
