@@ -34,7 +34,7 @@ func (s SubmitControl) SkipValidation() SubmitControl {
 // Render implements [FormControl].
 func (SubmitControl) Render(b *htmlbuilder.Builder, v View) {
 	d := v.data()
-	b.Once(d.startMemo(), func() {
+	d.once(b, d.startMemo(), func() {
 		b.Open("button")
 		v.WriteAttrs(b)
 		b.Attr("value", d.Checks.Control.Name)

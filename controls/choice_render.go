@@ -76,7 +76,7 @@ func (v *view) eachOption(visit func(shownOption)) {
 		}
 		if o.disabled && slices.Contains(stored, i) {
 			o.disabled = false
-		} else if v.Memo != nil {
+		} else if v.Memo != nil && v.Memo.Options != nil {
 			o.memo = &v.Memo.Options[i][0]
 			if o.chosen {
 				o.memo = &v.Memo.Options[i][1]
@@ -142,14 +142,18 @@ func renderSelect(b *htmlbuilder.Builder, v *view) {
 		if label = v.Words.Own(label); label == "" {
 			label = v.Words.Say(choose)
 		}
-		b.Open("option").Attr("value", "").Text(label).Close("option")
+		stampOption(b, "", label)
 	}
 	groups := grouper{tag: "optgroup"}
 	v.eachOption(func(o shownOption) {
 		if groups.next(b, o.Group) {
 			b.Open("optgroup").Attr("label", v.Words.Own(o.Group))
 		}
-		b.Once(o.memo, func() {
+		if o.memo == nil && !o.chosen && !o.disabled {
+			stampOption(b, o.Value, v.label(o))
+			return
+		}
+		v.once(b, o.memo, func() {
 			b.Open("option").Attr("value", o.Value).Flag("selected", o.chosen).Flag("disabled", o.disabled)
 			b.Text(v.label(o)).Close("option")
 		})
@@ -158,17 +162,26 @@ func renderSelect(b *htmlbuilder.Builder, v *view) {
 	b.Close("select")
 }
 
+var plainOption htmlbuilder.Memo
+
+// stampOption writes an option that is neither chosen nor disabled.
+func stampOption(b *htmlbuilder.Builder, value, label string) {
+	decl.Stamp(b, &plainOption, value, label, func(value, label string) {
+		b.Open("option").Attr("value", value).Text(label).Close("option")
+	})
+}
+
 // renderBoxes writes radio buttons or checkboxes.
 func renderBoxes(b *htmlbuilder.Builder, v *view) {
 	classes := v.Classes
-	b.Once(v.startMemo(), func() { b.Open("div").OptionalAttr("class", classes.Choices) })
+	v.once(b, v.startMemo(), func() { b.Open("div").OptionalAttr("class", classes.Choices) })
 	groups := grouper{tag: "fieldset"}
 	v.eachOption(func(o shownOption) {
 		if groups.next(b, o.Group) {
 			b.Open("fieldset").OptionalAttr("class", classes.OptionGroup)
 			b.Open("legend").OptionalAttr("class", classes.OptionGroupLabel).Text(v.Words.Own(o.Group)).Close("legend")
 		}
-		b.Once(o.memo, func() {
+		v.once(b, o.memo, func() {
 			id := v.optionID(o)
 			b.Open("div").OptionalAttr("class", classes.Choice).Open("input").Attr("id", id)
 			v.fixedAttrs(writeTo(b))

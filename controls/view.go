@@ -73,14 +73,18 @@ func renderInput(b *htmlbuilder.Builder, v View) { v.data().writeBox(b, v.data()
 // open starts the control's element, with all of its attributes.
 func (v *view) open(b *htmlbuilder.Builder, tag string) {
 	memo := v.startMemo()
-	if v.unreadable() {
+	if v.unreadable() || isPeriod(v.Checks) { // A period's placeholder is in the request's language.
 		memo = nil
 	}
-	b.Once(memo, func() {
+	v.once(b, memo, func() {
 		b.Open(tag)
 		v.fixedAttrs(writeTo(b))
 	})
 	v.valueAttrs(writeTo(b))
+}
+
+func (v *view) once(b *htmlbuilder.Builder, m *htmlbuilder.Memo, write func()) {
+	(*decl.View)(v).Once(b, m, write)
 }
 
 func (v *view) startMemo() *htmlbuilder.Memo {

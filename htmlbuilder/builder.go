@@ -35,6 +35,7 @@ type Builder struct {
 	replayed  []string // those of its names that a Memo wrote; never changed
 	recording bool     // a Memo needs buf to stay whole
 	floor     int      // how many open elements that Memo may not close
+	holeMarks []string // what stands for holes in the recordings under way
 	err       error
 }
 
@@ -70,7 +71,11 @@ func (b *Builder) Attr(name, value string) *Builder {
 	if !b.startAttr(name) {
 		return b
 	}
-	if holdsURL(name) && runsScript(name, value) {
+	switch {
+	case !holdsURL(name):
+	case b.hasHole(value):
+		return b.failf("attribute %q holds a URL, which cannot have a hole", name)
+	case runsScript(name, value):
 		value = blockedURL
 	}
 	b.buf = append(appendEscaped(append(b.buf, '=', '"'), value), '"')

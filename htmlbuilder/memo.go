@@ -10,7 +10,8 @@ import (
 type Memo struct{ recording atomic.Pointer[recording] }
 
 type recording struct {
-	html   string
+	holes  []hole
+	html   string   // what follows the last hole
 	opened []string // the elements left open
 	inTag  bool
 	attrs  []string // the attributes of the unfinished start tag
@@ -28,11 +29,15 @@ func (b *Builder) Once(m *Memo, write func()) {
 		write()
 		return
 	}
-	r := m.recording.Load()
-	if r == nil {
-		b.record(m, write)
-		return
+	if r := m.recording.Load(); r != nil {
+		b.replay(r)
+	} else {
+		m.recording.Store(b.record(write))
 	}
+}
+
+// replay writes what follows the holes of r, and leaves b as the recording did.
+func (b *Builder) replay(r *recording) {
 	b.buf = append(b.buf, r.html...)
 	if len(r.opened) > 0 {
 		b.open = append(b.open, r.opened...)
@@ -43,17 +48,19 @@ func (b *Builder) Once(m *Memo, write func()) {
 	b.spill()
 }
 
-func (b *Builder) record(m *Memo, write func()) {
+// record returns what write writes, or nil after an error.
+func (b *Builder) record(write func()) (r *recording) {
 	start, wasRecording, floor := len(b.buf), b.recording, b.floor
 	b.recording, b.floor = true, len(b.open)
 	write()
 	if b.err == nil {
-		m.recording.Store(&recording{
+		r = &recording{
 			html:   string(b.buf[start:]),
 			opened: slices.Clone(b.open[b.floor:]),
 			inTag:  b.inTag,
 			attrs:  slices.Concat(b.replayed, b.attrs),
-		})
+		}
 	}
 	b.recording, b.floor = wasRecording, floor
+	return r
 }

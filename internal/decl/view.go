@@ -34,9 +34,10 @@ type View struct {
 	// Suspect reports that Texts may not be in the control's format, whether or not an error is shown.
 	Suspect bool
 
-	// Memo holds the markup that the above cannot change, apart from Texts.
+	// Memo holds the markup that the above cannot change, apart from Texts and Holes.
 	// It is nil when there is none.
-	Memo *ControlMemo
+	Memo  *ControlMemo
+	Holes Holes
 	// FieldAttrs are those of the element around the field. Only a view for hand-written markup has them.
 	FieldAttrs Attrs
 	// Body writes the controls inside a group or list of rows.
@@ -49,12 +50,6 @@ type Words interface {
 	// Own translates text that the application declared.
 	Own(text string) string
 	Locale() *locale.Locale
-}
-
-// A ControlMemo remembers a control's start tag and each option, unchosen and chosen.
-type ControlMemo struct {
-	Start   htmlbuilder.Memo
-	Options [][2]htmlbuilder.Memo
 }
 
 // An id is made of segments joined by "--", and its parts add "__" and a word.

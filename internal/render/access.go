@@ -40,15 +40,17 @@ func (r *renderer) editableList() {
 	r.hidden(plan.EditableKey, list.String())
 }
 
+type nodeSet map[*plan.Node]bool
+
 // noteOffered remembers a box that the user can change, for shownList.
 func (r *renderer) noteOffered(f submission.Field) {
 	if !f.IsClearedByAbsence() || !r.listsItsOffer() || f.IsLocked() {
 		return
 	}
-	if len(*r.offered) == 0 {
-		*r.offered = append(*r.offered, make([]bool, len(r.Nodes))...)
+	if *r.offered == nil {
+		*r.offered = nodeSet{}
 	}
-	(*r.offered)[f.Serial] = true
+	(*r.offered)[f.Node] = true
 }
 
 // shownList names the boxes that were drawn. It comes last, when a layout has drawn all that it will.
@@ -58,9 +60,9 @@ func (r *renderer) shownList() {
 		return
 	}
 	var list submission.NodeList
-	for serial, offered := range *r.offered {
-		if offered {
-			list.Add(r.Nodes[serial])
+	for _, n := range r.Nodes {
+		if (*r.offered)[n] {
+			list.Add(n)
 		}
 	}
 	r.hidden(plan.ShownKey, list.String())

@@ -2,7 +2,6 @@ package render
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/htmlbuilder"
@@ -63,12 +62,11 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	if r.focusRow == f.Record && takesFocus(field) {
 		v.Autofocus, r.focusRow = true, nil
 	}
-	if f.memos = r.memosOf(field); f.memos != nil {
-		v.Memo = &f.memos.control
-	} else if hinter, ok := f.Codec.(decl.Hinter); ok {
+	if hinter := r.style.nodes[f.Serial].hinter; hinter != nil {
 		f.hints = hinter.Hints(v)
 	}
 	v.HasHint = f.Hint != "" || f.RichHint != nil || len(f.hints) > 0 || r.hasFileHints(field)
+	r.giveMemos(f)
 }
 
 func takesFocus(f submission.Field) bool { return f.IsField() && !f.IsHidden() && !f.IsLocked() }
@@ -82,42 +80,6 @@ func (r *renderer) describeOptions(f *frame) {
 			return !offered
 		})
 	}
-}
-
-// names returns f's key and id, working out those of a row once for all its controls.
-func (r *renderer) names(f submission.Field) (key, id string) {
-	if f.Record.Parent == nil {
-		return f.Key, r.ElementID(f.ID)
-	}
-	row := r.namesOf(f.Record)
-	both := row.keyPrefix + f.Key + row.id + f.ID // In one allocation.
-	split := len(row.keyPrefix) + len(f.Key)
-	return both[:split], both[split:]
-}
-
-type rowNames struct {
-	record                *submission.Record
-	keyPrefix, id, number string
-}
-
-func (r *renderer) namesOf(row *submission.Record) *rowNames {
-	if r.row.record != row {
-		r.row = rowNames{row, row.KeyPrefix(), row.ID(), strconv.Itoa(row.Position + 1)}
-	}
-	return &r.row
-}
-
-// memosOf returns nil when this request may change f's markup.
-func (r *renderer) memosOf(f submission.Field) *nodeMemos {
-	memos := r.style.nodes[f.Serial].memos
-	conditionMayBeUnseen := (r.HasFiles || r.HasAccessRules || r.HasPages()) && f.DependsOnCondition() // By the script: see scriptConditions.
-	switch {
-	case memos == nil, r.Translate != nil, r.IsInstance(), conditionMayBeUnseen, f.MayStayBlank():
-		return nil
-	case f.HasError():
-		return &memos.invalid
-	}
-	return &memos.valid
 }
 
 // control writes the control itself.

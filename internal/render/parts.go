@@ -70,11 +70,7 @@ func (r *renderer) part(kind partKind, f *frame) {
 		})
 		return
 	}
-	var memo *htmlbuilder.Memo
-	if f.memos != nil && r.style.RenderLabel == nil && r.style.RenderHint == nil { // A theme's own markup may vary.
-		memo = &f.memos.parts[kind]
-	}
-	r.b.Once(memo, func() {
+	f.view.Once(&r.b, r.partMemo(kind, f), func() {
 		r.b.Open(tag)
 		r.partAttrs(kind, f)
 		r.fixedContent(kind, f)
@@ -118,7 +114,7 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 	} else if f.IsContainer() {
 		for _, a := range f.Attrs {
 			if a.Name == "title" || a.Name == "aria-label" {
-				a.Value = r.Own(a.Value)
+				a.Value = v.Words.Own(a.Value)
 			}
 			add(a.Name, a.Value)
 		}
@@ -149,7 +145,7 @@ func (r *renderer) fixedContent(kind partKind, f *frame) {
 		if f.RichHint != nil {
 			b.Fail(f.RichHint.Render(r.ctx, b.RawWriter()))
 		} else {
-			b.Text(r.Own(f.Hint))
+			b.Text(f.view.Words.Own(f.Hint))
 		}
 		for i, hint := range f.hints {
 			r.line(i > 0 || f.RichHint != nil || f.Hint != "", hint)

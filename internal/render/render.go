@@ -34,7 +34,7 @@ type Config struct {
 type Form struct {
 	Submission submission.Submission
 	Config     *Config
-	offered    []bool // by Node.Serial: the boxes that pieces have drawn since Start
+	offered    nodeSet // the boxes that pieces have drawn since Start
 }
 
 // A renderer writes a form, or part of one.
@@ -47,15 +47,17 @@ type renderer struct {
 	b              htmlbuilder.Builder
 
 	frames        []*frame // one for each depth of nesting, reused
+	variant       variant  // what holds for all fields
 	page          pageView
 	depth         int
 	row           rowNames            // of the latest row
+	block         strings.Builder     // for join
 	skipDrawn     bool                // leave out what has been drawn as a piece
 	focusRow      *submission.Record  // a new row whose first control has yet to take focus
 	tableRow      *submission.Record  // the row of a table that is being written
 	outputs       *submission.Outputs // nil until one is written
-	offered       *[]bool             // by Node.Serial: the boxes drawn on this page
-	ownOffered    []bool              // what offered points to when the whole form is rendered
+	offered       *nodeSet            // the boxes drawn on this page
+	ownOffered    nodeSet             // what offered points to when the whole form is rendered
 	restoreAccess func()              // may be nil
 }
 
@@ -104,6 +106,7 @@ func (f *Form) newRenderer(ctx context.Context, w io.Writer) *renderer {
 	if f.borrowsAccess() {
 		r.restoreAccess = r.sub.BorrowAccess(&r.Env)
 	}
+	r.variant = variant(0).with(ofInstance, r.IsInstance()).with(translated, r.Translate != nil)
 	r.offered = &f.offered
 	if r.HasPages() {
 		r.page = viewPage(r.sub)
@@ -124,7 +127,8 @@ func (r *renderer) release() {
 		r.restoreAccess()
 	}
 	r.b.Reset(nil)
-	*r = renderer{b: r.b, frames: r.frames, ownOffered: r.ownOffered[:0]}
+	clear(r.ownOffered)
+	*r = renderer{b: r.b, frames: r.frames, ownOffered: r.ownOffered}
 	renderers.Put(r)
 }
 
@@ -170,8 +174,12 @@ func (r *renderer) node(field submission.Field) {
 
 func (r *renderer) attr(name, value string) { r.b.Attr(name, value) }
 
+var hiddenInput htmlbuilder.Memo
+
 func (r *renderer) hidden(name, value string) {
-	r.b.Open("input").Attr("type", "hidden").Attr("name", name).Attr("value", value)
+	decl.Stamp(&r.b, &hiddenInput, name, value, func(name, value string) {
+		r.b.Open("input").Attr("type", "hidden").Attr("name", name).Attr("value", value)
+	})
 }
 
 func (r *renderer) openButtonBar() {
@@ -180,6 +188,9 @@ func (r *renderer) openButtonBar() {
 
 // openSignalButton starts a button that submits one of the form's own keys.
 func (r *renderer) openSignalButton(key, value string) *htmlbuilder.Builder {
-	r.b.Open("button").Attr("type", "submit").Attr("name", key).Attr("value", value)
-	return r.b.OptionalAttr("class", r.style.SecondaryButton).Flag("formnovalidate", true)
+	decl.Stamp(&r.b, &r.style.signalButton, key, value, func(key, value string) {
+		r.b.Open("button").Attr("type", "submit").Attr("name", key).Attr("value", value)
+		r.b.OptionalAttr("class", r.style.SecondaryButton).Flag("formnovalidate", true)
+	})
+	return &r.b
 }

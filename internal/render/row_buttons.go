@@ -81,7 +81,7 @@ func (r *renderer) rowButton(row *submission.Record, a rowAction) {
 	if a == remove {
 		own = row.List().RemoveLabel
 	}
-	key, _ := r.names(row.Field(a.signal(row)))
+	key := r.keyOf(row.Field(a.signal(row)))
 	text := r.rowText(row, action.messageID, own)
 	if row == r.tableRow {
 		r.b.Open("button").Attr("type", "submit").Attr("name", key).Attr("value", action.value)

@@ -20,8 +20,10 @@ func (r *renderer) rows(list submission.Field) {
 
 func (r *renderer) fieldsets(list submission.Field) {
 	for _, row := range list.Rows() {
-		r.b.Open("fieldset").Attr("id", r.namesOf(row).id).OptionalAttr("class", r.style.Row)
-		r.b.Open("legend").OptionalAttr("class", r.style.RowLegend).Text(r.rowText(row, "text.row", "")).Close("legend")
+		decl.Stamp(&r.b, &r.style.row, r.namesOf(row).id, r.rowText(row, "text.row", ""), func(id, legend string) {
+			r.b.Open("fieldset").Attr("id", id).OptionalAttr("class", r.style.Row)
+			r.b.Open("legend").OptionalAttr("class", r.style.RowLegend).Text(legend).Close("legend")
+		})
 		r.nodes(row, row.Scope.Top)
 		r.rowButtons(row)
 		r.b.Close("fieldset")
@@ -43,8 +45,7 @@ func (r *renderer) rowButtons(row *submission.Record) {
 	if list.IsLocked() {
 		return
 	}
-	key, _ := r.names(row.Field(row.Scope.OriginSignal))
-	r.hidden(key, row.Origin())
+	r.hidden(r.keyOf(row.Field(row.Scope.OriginSignal)), row.Origin())
 	r.describeRowChange(row)
 	r.lockedRowKey(row)
 	r.rowButtonBar(row)

@@ -28,20 +28,16 @@ type Style struct {
 	Theme
 	nodes []nodeStyle // by Node.Serial
 
+	variants                                        variants
 	summary, summaryHeading, summaryList, buttonBar htmlbuilder.Memo
+	row, signalButton                               htmlbuilder.Memo
 }
 
 type nodeStyle struct {
 	classes       decl.Classes
 	lockedClasses *decl.Classes // for requests in which ReadOnlyIf holds; nil when they are the same
-	// memos is nil when the markup depends on more than whether the field has an error.
-	memos *struct{ valid, invalid nodeMemos }
-}
-
-type nodeMemos struct {
-	parts       [partCount]htmlbuilder.Memo
-	summaryLink htmlbuilder.Memo
-	control     decl.ControlMemo
+	hinter        decl.Hinter   // nil unless the control adds hints
+	markupVaries  bool
 }
 
 // NewStyle applies t to p.
@@ -57,11 +53,8 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 			}
 			node.classes.Label = decl.Tokens(node.classes.Label, t.RequiredLabel)
 		}
-		if !markupVaries(n) {
-			node.memos = new(struct{ valid, invalid nodeMemos })
-			node.memos.valid.control.Options = make([][2]htmlbuilder.Memo, len(n.Options.List()))
-			node.memos.invalid.control.Options = make([][2]htmlbuilder.Memo, len(n.Options.List()))
-		}
+		node.hinter, _ = n.Codec.(decl.Hinter)
+		node.markupVaries = markupVaries(n)
 	}
 	return s
 }
@@ -76,12 +69,4 @@ func (s *Style) classesOf(f submission.Field) *decl.Classes {
 		return node.lockedClasses
 	}
 	return &node.classes
-}
-
-// markupVaries reports whether the request can change more of n's markup than its value and error.
-func markupVaries(n *plan.Node) bool {
-	_, addsHints := n.Codec.(decl.Hinter)
-	loaded := n.Checks.Varies || n.LoadOptions != nil || n.Lookup != nil
-	rich := n.RichLabel != nil || n.RichHint != nil
-	return n.InRow() || loaded || rich || addsHints || n.IsFile() || n.HasAccessRule()
 }

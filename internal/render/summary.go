@@ -51,11 +51,7 @@ func (r *renderer) summaryContent() {
 			b.Text(e.Message).Close("li")
 			continue
 		}
-		var memo *htmlbuilder.Memo
-		if memos := r.memosOf(e.At); memos != nil {
-			memo = &memos.summaryLink
-		}
-		b.Once(memo, func() {
+		b.Once(r.linkMemo(e.At), func() {
 			b.Open("li")
 			r.breadcrumbs(e.At)
 			b.Open("a").Attr("href", "#"+r.linkTarget(e.At)).OptionalAttr("class", r.style.SummaryLink)
