@@ -37,19 +37,23 @@ func (e *Env) foundOptions(f Field) *decl.Options {
 
 // valuesToFind puts new values first: find decides whether those are accepted, and only labels the rest.
 func (e *Env) valuesToFind(lookup Field) []string {
-	root := lookup.Record
-	for root.Parent != nil {
-		root = root.Parent
-	}
+	s := lookup.Record.owner
 	most := e.mostChoices(lookup.Node)
 	var added, stored []string
-	root.Each(func(f Field) {
+	s.Root.Each(func(f Field) {
 		if f.Node == lookup.Node {
 			values := f.newValues()
 			added = append(added, values[:min(len(values), most)]...)
 			stored = append(stored, f.StoredOptions()...)
 		}
 	})
+	if s.merge != nil { // A conflict may show a stored row that is not on the page.
+		s.Root.stored.Each(func(f Field) {
+			if f.Node == lookup.Node {
+				stored = append(stored, f.StoredOptions()...)
+			}
+		})
+	}
 	if lookup.InRow() {
 		most = max(most, e.Limits.Rows)
 	}

@@ -99,7 +99,8 @@ func (m *merge) noteCutOffChanges() {
 		case c.base.Notice == fingerprint.ToTell, m.isCutOffByOthers(c.field):
 			c.next.Notice = fingerprint.Told
 			m.conflicts = append(m.conflicts, conflict{
-				at: c.field, cutOff: true, failure: conflictFailure("conflict.unused"),
+				at: c.field, cutOff: true,
+				describe: func() *decl.Failure { return conflictFailure("conflict.unused") },
 				postpone: func() { c.next.Notice = fingerprint.ToTell },
 			})
 		}

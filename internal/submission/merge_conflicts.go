@@ -2,7 +2,6 @@ package submission
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
@@ -12,10 +11,10 @@ import (
 
 // A conflict is a change that the user and someone else have both made, differently.
 type conflict struct {
-	at      Field
-	failure *decl.Failure
-	row     *Record // in place of a failure: the row that the user changed and someone else removed
-	cutOff  bool    // the conflict is that at no longer applies
+	at Field
+	// describe waits until the merge is over, when rows have their numbers and options can be loaded.
+	describe func() *decl.Failure
+	cutOff   bool // the conflict is that at no longer applies
 	// postpone keeps the base in the next page's fingerprints, for when this page does not show the conflict.
 	postpone func()
 }
@@ -34,6 +33,11 @@ func conflictFailure(id string, value ...string) *decl.Failure {
 
 // conflictOver notes a conflict over the whole value of a field or list.
 func (m *merge) conflictOver(f Field, postpone func()) {
+	describe := func() *decl.Failure { return m.otherValueFailure(f) }
+	m.conflicts = append(m.conflicts, conflict{at: f, describe: describe, postpone: postpone})
+}
+
+func (m *merge) otherValueFailure(f Field) *decl.Failure {
 	stored := Field{f.Record.stored, f.Node}
 	var other string
 	if f.IsRepeat() {
@@ -41,11 +45,10 @@ func (m *merge) conflictOver(f Field, postpone func()) {
 	} else {
 		other = m.storedAnswers().text(stored)
 	}
-	failure := conflictFailure("conflict", other)
 	if other == "" {
-		failure = conflictFailure("conflict.blank")
+		return conflictFailure("conflict.blank")
 	}
-	m.conflicts = append(m.conflicts, conflict{at: f, failure: failure, postpone: postpone})
+	return conflictFailure("conflict", other)
 }
 
 func (m *merge) storedAnswers() answerer { return answerer{Env: &m.Env, showsGivenValue: true} }
@@ -112,7 +115,7 @@ func (s *Submission) reportConflicts() {
 	isReported := func(c *conflict) bool { return m.counts(c) && (m.savesDraft() || s.showsFailureOf(c.at)) }
 	for i := range m.conflicts {
 		if c := &m.conflicts[i]; isReported(c) {
-			s.addFailure(c.at, cmp.Or(c.failure, m.removedRowFailure(c.row)))
+			s.addFailure(c.at, c.describe())
 		}
 	}
 	shown := s.ShownPage()
@@ -123,15 +126,4 @@ func (s *Submission) reportConflicts() {
 			c.postpone()
 		}
 	}
-}
-
-// removedRowFailure waits until the rows have their final numbers. It is nil for a nil row.
-func (m *merge) removedRowFailure(row *Record) *decl.Failure {
-	if row == nil {
-		return nil
-	}
-	list := row.List()
-	number := locale.Param{Name: "number", Value: strconv.Itoa(row.Position + 1)}
-	name := &decl.Failure{Message: locale.Message{ID: "text.row", Params: []locale.Param{number}}}
-	return conflictFailure("conflict.removed", m.Word(name, cmp.Or(list.RowLabel, list.Title())))
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/fingerprint"
 )
 
@@ -117,7 +118,11 @@ func (m *rowMerge) unmatchedRow(row *Record, base *fingerprint.Row) (stays bool)
 			return false
 		}
 	}
-	m.conflicts = append(m.conflicts, conflict{at: m.list, row: row, postpone: func() { row.removedByOthers = true }})
+	m.conflicts = append(m.conflicts, conflict{
+		at:       m.list,
+		describe: func() *decl.Failure { return conflictFailure("conflict.removed", m.storedAnswers().rowHeading(row)) },
+		postpone: func() { row.removedByOthers = true },
+	})
 	return true
 }
 
@@ -129,7 +134,8 @@ func (m *rowMerge) unpostedRow(stored *Record) *Record {
 	}
 	if was, now := m.was.Rows[position], &m.now.Rows[stored.Position]; !was.Record.SameAs(now.Record) {
 		m.conflicts = append(m.conflicts, conflict{
-			at: m.list, failure: conflictFailure("conflict.changed", m.describeRow(stored)),
+			at:       m.list,
+			describe: func() *decl.Failure { return conflictFailure("conflict.changed", m.describeRow(stored)) },
 			postpone: func() { *now = was },
 		})
 	}
@@ -144,7 +150,8 @@ func (m *rowMerge) order(posted, stored []*Record) []*Record {
 	}
 	if !slices.IsSorted(storedOrder) && !slices.Equal(userOrder, storedOrder) {
 		m.conflicts = append(m.conflicts, conflict{
-			at: m.list, failure: conflictFailure("conflict.order", m.describeRows(m.list.storedRows())),
+			at:       m.list,
+			describe: func() *decl.Failure { return conflictFailure("conflict.order", m.describeRows(m.list.storedRows())) },
 			postpone: m.restoreBaseOrder,
 		})
 	}
