@@ -94,7 +94,7 @@ func literals(t *testing.T) (ids, all map[string]bool) {
 		}
 		return true
 	}
-	for _, dir := range []string{"../../rules", "../../controls", "../../form", "../decl", "../bind", "../tags", "../plan", "../submission", "../render", "../derive", "."} {
+	for _, dir := range []string{"../../rules", "../../controls", "../../form", "../decl", "../bind", "../tags", "../jsonschema", "../plan", "../submission", "../render", "../derive", "."} {
 		err := filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
 			if err != nil || entry.IsDir() || filepath.Dir(path) != dir || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
 				return err
