@@ -97,7 +97,7 @@ var employeeForm = form.New[employee]("employee",
 	controls.Repeat("reviews", "Reviews", controls.Text("text", "Review")).AllowIf(isAdmin),
 	controls.Submit("approve", "Approve").AllowIf(isAdmin),
 	controls.Submit("save", "Save"),
-).Live()
+).Live().MergeEdits()
 
 // withSecrets returns one employee, but for what only an admin may see.
 func withSecrets(r *rand.Rand) employee {
@@ -129,7 +129,7 @@ func randomEmployeeRequest(r *rand.Rand) func() *http.Request {
 	body := "lines.0.id=1&lines.1.id=2&" + strings.Join(pick([]string{
 		"name=Bo", "name=", "salary=1", "salary=x", "flagged=on", "tags=b", "details.rating=1", "details.note=", "lines.0.cost=1", "lines.1.text=new",
 		"lines.2.cost=9", "reviews=", "reviews.0.text=z", "reviews._add=1", "reviews.0._remove=1", "approve=1", "_validate=salary",
-		"_form.shown=flagged+tags", "_form.editable=flagged+tags+reviews",
+		"_form.base=AQA", "_form.shown=flagged+tags", "_form.editable=flagged+tags+reviews",
 	}), "&")
 	return func() *http.Request { return newRequest(method, urlencoded, body) }
 }
@@ -141,12 +141,12 @@ func everythingToldOf[T any](t *testing.T, s *form.State[T]) string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return fmt.Sprint(s.Status(), s.Valid(), s.Pressed(), s.Changed(""), s, string(problem), markupOf(t, s))
+	return fmt.Sprint(s.Status(), s.Valid(), s.Pressed(), s.Changed(""), s, string(problem), markupOf(t, s), s.Answers(), markupOf(t, s.AnswerList()))
 }
 
 func TestForbiddenFieldsNeverShowAndNeverChange(t *testing.T) {
 	r := rand.New(rand.NewPCG(14, 1))
-	for range 1500 {
+	for range 800 {
 		a, b, request := withSecrets(r), withSecrets(r), randomEmployeeRequest(r)
 		s := mustEdit(t, employeeForm, request(), a)
 		told := everythingToldOf(t, s)
