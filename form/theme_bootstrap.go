@@ -61,7 +61,7 @@ func BootstrapTheme() Theme {
 			ReviewedHeading: "h5 mb-0",
 		},
 
-		Files: FileClasses{List: "mt-2", Preview: "img-thumbnail d-block mb-1"},
+		Files: FileClasses{List: "mt-2", Preview: "img-thumbnail mb-1"},
 
 		Answers: AnswerClasses{
 			All:     "text-break mb-4",

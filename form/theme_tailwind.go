@@ -56,9 +56,9 @@ func TailwindTheme() Theme {
 		File:   edged + " w-full p-1 file:me-3 file:rounded-sm file:bg-current/10 file:px-3 file:py-1",
 
 		Addons: AddonClasses{
-			InputGroup:    "flex w-full items-center gap-2 *:[input]:min-w-0 *:[button]:shrink-0",
+			InputGroup:    "flex w-full items-center gap-2 *:[input]:min-w-0 *:[button]:max-w-1/2 *:[button]:shrink-0",
 			Affix:         "shrink-0 text-current/75",
-			DateParts:     "flex gap-3",
+			DateParts:     "flex max-w-full gap-3",
 			DatePart:      "w-28 min-w-0",
 			DatePartLabel: "mb-1 block text-sm",
 			ChoiceHint:    "col-start-2 text-sm text-current/75",
@@ -112,7 +112,7 @@ func TailwindTheme() Theme {
 		Output: OutputClasses{Text: "block min-h-10 py-2 font-semibold tabular-nums"},
 		Lookup: LookupClasses{
 			Whole:   "w-full *:data-fw-chosen:not-empty:mt-2",
-			Bar:     "flex gap-2 *:[button]:shrink-0",
+			Bar:     "flex gap-2 *:[button]:max-w-1/2 *:[button]:shrink-0",
 			Matches: "mt-2 flex min-w-0 flex-col gap-2 rounded-md border border-current/20 p-3",
 		},
 		Table: TableClasses{

@@ -55,6 +55,14 @@ const statusOfNextPage = `
 	const [navigation] = performance.getEntriesByType("navigation");
 	return Number(navigation?.serverTiming?.find(entry => entry.name === "status")?.description ?? 0)`
 
+// describePage tells why a form may not have been sent.
+const describePage = `const tag = (e) => e?.cloneNode().outerHTML.slice(0, 200);
+	return [
+		location.href + " is " + document.readyState,
+		"focus: " + (document.hasFocus() && tag(document.activeElement)),
+		"invalid: " + tag(document.querySelector(":is(input, select, textarea):invalid")),
+	].join("\n")`
+
 func (p *Page) load(trigger func() error) (int, error) {
 	// A page that comes back from the bfcache has an older mark.
 	mark := rand.Text()
@@ -72,7 +80,9 @@ func (p *Page) load(trigger func() error) (int, error) {
 		return errors.New("none came")
 	})
 	if err != nil {
-		return 0, fmt.Errorf("waiting for a page to load: %w", err)
+		var state string
+		_ = p.session.peek(describePage, &state) // It only adds to the report.
+		return 0, fmt.Errorf("waiting for a page to load: %w\n%s", err, state)
 	}
 	return *status, nil
 }
