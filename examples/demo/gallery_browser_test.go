@@ -80,8 +80,13 @@ func eachGalleryPage(t *testing.T, keys []string, check func(*testing.T, *browse
 }
 
 func TestGalleryHasNoAxeViolations(t *testing.T) {
+	// A page takes axe seconds, so one engine judges both schemes' colors.
+	axes := []string{"state"}
+	if browser.Current() == browser.Chromium {
+		axes = append(axes, "scheme")
+	}
 	// The system is dark throughout, which a light page must withstand.
-	eachGalleryPage(t, []string{"state", "scheme"}, func(t *testing.T, p *browser.Page) {
+	eachGalleryPage(t, axes, func(t *testing.T, p *browser.Page) {
 		if problems := p.Problems(); len(problems) > 0 {
 			t.Errorf("the console has %q", problems)
 		}
@@ -154,19 +159,28 @@ func TestThemesUseOnlyClassesThatTheirStylesheetsHave(t *testing.T) {
 	for name, theme := range map[string]form.Theme{
 		"default": form.DefaultTheme(), "bootstrap": form.BootstrapTheme(), "tailwind": form.TailwindTheme(),
 	} {
-		p := browser.Open(t, address+"?theme="+name)
-		p.Exec(`window.css = [...document.styleSheets[0].cssRules].map(rule => rule.cssText).join()`)
-		for field, value := range reflect.ValueOf(theme).Fields() {
-			if value.Kind() != reflect.String {
-				continue
+		t.Run(name, func(t *testing.T) {
+			p := browser.Open(t, address+"?theme="+name)
+			for _, class := range browser.Eval[[]string](p, `((css, classes) => classes.filter(
+				name => !new RegExp(RegExp.escape("." + CSS.escape(name)) + "(?![\\w-])").test(css)
+			))([...document.styleSheets[0].cssRules].map(rule => rule.cssText).join(), `+browser.Quote(classesIn(reflect.ValueOf(theme)))+`.match(/\S+/g))`) {
+				t.Errorf("%s is unknown", class)
 			}
-			for class := range strings.FieldsSeq(value.String()) {
-				if !browser.Eval[bool](p, `new RegExp(RegExp.escape("." + CSS.escape(`+browser.Quote(class)+`)) + "(?![\\w-])").test(css)`) {
-					t.Errorf("%s: %s has the unknown class %s", name, field.Name, class)
-				}
-			}
+		})
+	}
+}
+
+// classesIn joins the strings of a theme, and of the structs in it.
+func classesIn(value reflect.Value) (classes string) {
+	switch value.Kind() {
+	case reflect.String:
+		classes = value.String()
+	case reflect.Struct:
+		for _, field := range value.Fields() {
+			classes += " " + classesIn(field)
 		}
 	}
+	return classes
 }
 
 func TestDefaultStylesheet(t *testing.T) {

@@ -49,6 +49,10 @@ func firefoxPreferences(w *workspace, p profile) object {
 		"general.smoothScroll":                     false,
 		"ui.prefersReducedMotion":                  1,
 		"dom.confirm_repost.testing.always_accept": true,
+		// A new page takes input at once.
+		"nglayout.initialpaint.delay":                  0,
+		"dom.input_events.security.minNumTicks":        0,
+		"dom.input_events.security.minTimeElapsedInMS": 0,
 		// Back must not skip a page that the test has not touched.
 		"browser.navigation.requireUserInteraction": false,
 	}

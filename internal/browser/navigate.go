@@ -45,14 +45,19 @@ func (p *Page) Load(trigger func()) int {
 		return p.session.switchTo(p.tab)
 	})
 	p.must(err)
+	// An action ends with a drawn frame, which a new page needs before it takes keys or moves focus.
+	pause := object{"type": "none", "id": "clock", "actions": []object{{"type": "pause", "duration": 0}}}
+	p.send(performActions, object{"actions": []object{pause}}, nil)
 	return status
 }
 
-// statusOfNextPage gives null while the page has the mark or is still loading.
+// statusOfNextPage gives null while the page has the mark, is still loading or is about to get focus.
 // The proxy adds the status to each response. A blank page has the status 0.
 const statusOfNextPage = `
 	if (window.pageBeingLeft === %q || location.href === "about:blank" || document.readyState !== "complete") return null;
 	const [navigation] = performance.getEntriesByType("navigation");
+	const isNew = performance.now() - navigation?.domComplete < 2000;
+	if (isNew && !document.hasFocus()) return null;
 	return Number(navigation?.serverTiming?.find(entry => entry.name === "status")?.description ?? 0)`
 
 // describePage tells why a form may not have been sent.
