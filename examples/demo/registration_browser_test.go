@@ -18,6 +18,9 @@ func TestRegisteringInABrowser(t *testing.T) {
 
 		v.Click(errorSummary + " a")
 		v.waitFocus(named("name"))
+		if browser.Current() == browser.WebKit && !v.script {
+			v.Click(named("name")) // Its links give a text box focus, but no caret.
+		}
 		v.Press("Grace Hopper")
 		v.Type(named("email"), "ada@example.com")
 		v.tick(option("ticket", "student"))

@@ -16,6 +16,7 @@ import { followOutputs } from "./outputs.js";
 import { redrawInPlace } from "./redraw.js";
 import { revealPasswords } from "./reveal.js";
 import { submitOnce } from "./submit-once.js";
+import { focusFromSummary } from "./summary.js";
 import { stopUnreadable } from "./unreadable.js";
 import { mendWeeks } from "./week.js";
 
@@ -30,6 +31,7 @@ if (!(started in window)) {
   revealPasswords(); // Before anything that reads a form on its way out.
   countCharacters();
   mendWeeks();
+  focusFromSummary();
   submitOnce();
   acceptDrops();
   refuseLargeFiles(); // Before any feature that looks at the chosen files.
