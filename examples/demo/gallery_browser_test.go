@@ -117,6 +117,8 @@ func TestGalleryFitsANarrowScreen(t *testing.T) {
 		// Long words must break too, but Bootstrap leaves text-break out of its right-to-left stylesheet.
 		if p.Count(`link[href$="bootstrap-rtl.css"]`) == 0 {
 			p.Exec(`document.querySelectorAll("form :is(label, legend, button, a)").forEach(e => e.append("W".repeat(60)))`)
+			// WebKit does not break a word that spans two text nodes, which no parsed label has.
+			p.Exec(`document.body.normalize()`)
 		}
 		if excess := browser.Eval[int](p, `(e => e.scrollWidth - e.clientWidth)(document.documentElement)`); excess > 0 {
 			t.Errorf("the page is %d px too wide", excess)
