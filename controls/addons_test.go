@@ -79,6 +79,11 @@ func TestAnAffixDescribesItsBoxAndStaysText(t *testing.T) {
 		`aria-describedby="f--v__affix f--v__affix2 f--v__hint f--v__error"`)
 }
 
+func TestTheAffixOfAnAddressRunsLeftToRight(t *testing.T) {
+	wantIn(t, markup(t, blank(t, "ar", one[string](controls.Tel("v", "V").Affix("+44", "")))), `<div dir="ltr"><span`)
+	wantIn(t, markup(t, blank(t, "ar", one[string](price("EUR")))), `<div><input`)
+}
+
 func TestAnswersIncludeTheUnit(t *testing.T) {
 	for _, c := range []struct {
 		lang        string

@@ -48,7 +48,7 @@ func (v *view) writeBox(b *htmlbuilder.Builder, affix decl.Affix) {
 	case affix.After != "":
 		afterID = id
 	}
-	b.Open("div").OptionalAttr("class", v.Classes.Theme.Addons.InputGroup)
+	b.Open("div").OptionalAttr("class", v.Classes.Theme.Addons.InputGroup).OptionalAttr("dir", v.affixDirection())
 	v.writeAffix(b, beforeID, affix.Before)
 	v.describedBy(decl.Tokens(beforeID, afterID)).writeElement(b)
 	v.writeAffix(b, afterID, affix.After)
@@ -56,6 +56,20 @@ func (v *view) writeBox(b *htmlbuilder.Builder, affix decl.Affix) {
 		v.writeReveal(b)
 	}
 	b.Close("div")
+}
+
+// affixDirection keeps "https://" on the left of an address, which runs left to right on any page.
+// It is "" to follow the page, as a currency's symbol does.
+func (v *view) affixDirection() string {
+	control := v.Checks.Control
+	if declared, ok := control.Attrs.Get("dir"); ok && control.Money == nil {
+		return declared
+	}
+	switch control.Type {
+	case "email", "url", "tel":
+		return "ltr"
+	}
+	return ""
 }
 
 func (v *view) writeElement(b *htmlbuilder.Builder) {

@@ -57,7 +57,7 @@ func TailwindTheme() Theme {
 
 		Addons: AddonClasses{
 			InputGroup:    "flex w-full items-center gap-2 *:[input]:min-w-0 *:[button]:max-w-1/2 *:[button]:shrink-0",
-			Affix:         "shrink-0 text-current/75",
+			Affix:         "max-w-2/5 shrink-0 text-current/75",
 			DateParts:     "flex max-w-full gap-3",
 			DatePart:      "w-28 min-w-0",
 			DatePartLabel: "mb-1 block text-sm",

@@ -88,7 +88,8 @@ func gallerySections() []gallerySection {
 		{"Money, units and help with typing", []galleryExample{
 			{controls.Money("fee", "Fee", "EUR").Required().Min("0.50"), "fee=1250", "fee=0"},
 			{controls.Integer("floor", "Floor area").Min(1).Affix("", "m²"), "floor=85", "floor=0"},
-			{controls.Text("shop", "Shop address").Pattern("[a-z]+").Affix("https://", ".example.com"), "shop=teapots", "shop=Tea pots"},
+			{controls.Text("shop", "Shop address").Pattern("[a-z]+").Affix("https://", ".example.com").Attr("dir", "ltr"),
+				"shop=teapots", "shop=Tea pots"},
 			{controls.URL("blog", "Blog").Clean(withScheme).Hint("You can leave out https://"), "blog=example.com", "blog=my blog"},
 			{controls.Date("issued", "Passport issue date").Parts().Required(), "issued=2021-03-27", "issued=27&issued=&issued=2021&issued=dmy"},
 			{controls.TextArea("bio", "About you").MaxLength(30).Counter(), "bio=Potter in Leeds", "bio=Potter, teacher and keeper of bees in Leeds"},

@@ -1,7 +1,7 @@
 // Counter: how many characters a text area has left.
 
 import { announce, liveRegion } from "./announce.js";
-import { all, byId, idOf } from "./dom.js";
+import { addStyles, all, byId, idOf } from "./dom.js";
 import { enhance, onControl } from "./forms.js";
 
 /**
@@ -15,6 +15,7 @@ import { enhance, onControl } from "./forms.js";
 const pauseMs = 1000;
 
 export function countCharacters() {
+  addStyles("[data-fw-over]{font-weight:600}");
   enhance((form) => {
     for (const counter of all(form, "[data-fw-counter]")) {
       liveRegion(form);
