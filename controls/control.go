@@ -55,8 +55,12 @@ func (h *holder[C]) hold(c *decl.Control) { h.declared = c }
 // define returns the C that holds c.
 func define[C any](c decl.Control, rs ...rules.Rule) C {
 	addRules(&c, rs)
+	return holding[C](&c)
+}
+
+func holding[C any](c *decl.Control) C {
 	var control C
-	any(&control).(interface{ hold(*decl.Control) }).hold(&c)
+	any(&control).(interface{ hold(*decl.Control) }).hold(c)
 	return control
 }
 
@@ -67,7 +71,7 @@ func (h holder[C]) with(change func(*decl.Control)) C {
 		c = *h.declared
 	}
 	change(&c)
-	return define[C](c)
+	return holding[C](&c)
 }
 
 func (h holder[C]) withRules(rs ...rules.Rule) C {

@@ -32,13 +32,15 @@ func Marshal(v reflect.Value) string {
 	return ""
 }
 
+// isQuoted reports whether f's json tag has the option "string".
+func isQuoted(f reflect.StructField) bool {
+	_, options, found := strings.Cut(f.Tag.Get("json"), ",")
+	return found && slices.Contains(strings.Split(options, ","), "string")
+}
+
 // Unquote undoes the json tag's option "string". s may be nil.
 func (s *Slot) Unquote(value *request.JSON) *request.JSON {
-	if s == nil || value.Kind != request.String {
-		return value
-	}
-	_, options, _ := strings.Cut(s.Field.Tag.Get("json"), ",")
-	if !slices.Contains(strings.Split(options, ","), "string") {
+	if s == nil || !s.quoted || value.Kind != request.String {
 		return value
 	}
 	inner, ok := request.ParseJSON(value.Text, 0)
@@ -87,11 +89,12 @@ func FromJSON(t reflect.Type, scale htmlvalue.Scale, value *request.JSON, loc *t
 	if t == nil {
 		return "", false
 	}
-	t = withoutPointers(t)
-	switch unit := clockUnit(t); {
-	case value.Kind == request.Number && scale == htmlvalue.Time && unit != 0:
-		return fromClock(value.Text, unit)
-	case value.Kind == request.String && marshalsAsBase64(heldType(t)):
+	switch {
+	case value.Kind == request.Number && scale == htmlvalue.Time:
+		if unit := clockUnit(withoutPointers(t)); unit != 0 {
+			return fromClock(value.Text, unit)
+		}
+	case value.Kind == request.String && marshalsAsBase64(heldType(withoutPointers(t))):
 		return fromBase64(value.Text)
 	}
 	return "", false

@@ -22,6 +22,7 @@ type Slot struct {
 	// Field is the struct field; zero for a map entry.
 	Field reflect.StructField
 	key   reflect.Value
+	quoted bool // in JSON
 }
 
 // Container returns the struct or map type that holds fields for t: t without
@@ -123,7 +124,7 @@ func fieldSlot(container reflect.Type, name string, found []reflect.StructField)
 			return nil, fmt.Errorf("the field %s is behind the unexported pointer %s: export that type, or embed it by value", f.Name, e.Type)
 		}
 	}
-	return &Slot{Type: f.Type, Field: f}, nil
+	return &Slot{Type: f.Type, Field: f, quoted: isQuoted(f)}, nil
 }
 
 // Peek returns what v holds behind its pointers and interfaces; the zero Value if that is nil.

@@ -26,8 +26,17 @@ func (s *Scope) Resolve(key string) (*Node, string) {
 func hasBrackets(key string) bool { return strings.HasSuffix(key, "]") || strings.Contains(key, "].") }
 
 func withoutBrackets(key string) string {
-	key = strings.TrimSuffix(key, "[]")
-	return strings.ReplaceAll(strings.ReplaceAll(key, "[", "."), "]", "")
+	dotted := make([]byte, 0, 64)
+	for _, c := range []byte(strings.TrimSuffix(key, "[]")) {
+		switch c {
+		case '[':
+			dotted = append(dotted, '.')
+		case ']':
+		default:
+			dotted = append(dotted, c)
+		}
+	}
+	return string(dotted)
 }
 
 // NodeFor returns the node that a submitted key is for in any spelling, or nil.
@@ -68,10 +77,23 @@ func (n *Node) CutRow(key string) (index, rest string, ok bool) {
 	if !ok || !strings.HasPrefix(rest, ".") {
 		return "", "", false
 	}
-	index, rest, _ = strings.Cut(rest[1:], ".")
-	return index, rest, isDigits(index)
+	index, rest = cutDigits(rest[1:])
+	if rest == "" {
+		return index, "", index != ""
+	}
+	return index, rest[1:], index != "" && rest[0] == '.'
+}
+
+// cutDigits splits text after its leading digits.
+func cutDigits(text string) (digits, rest string) {
+	end := 0
+	for end < len(text) && '0' <= text[end] && text[end] <= '9' {
+		end++
+	}
+	return text[:end], text[end:]
 }
 
 func isDigits(text string) bool {
-	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+	digits, rest := cutDigits(text)
+	return digits != "" && rest == ""
 }

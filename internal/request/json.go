@@ -42,13 +42,14 @@ type jsonParser struct {
 	pos    int
 	values int
 	name   string // the form name, once met
+	stack  *jsonStack
 }
 
 func (p *jsonParser) document() (*JSON, *Error) {
 	if p.skipSpace(); p.pos == len(p.text) {
 		return nil, malformed("The JSON body is empty. Send an object.")
 	}
-	root, err := p.value(0)
+	root, err := p.outermost()
 	if err != nil {
 		return nil, err
 	}
@@ -135,10 +136,10 @@ func (p *jsonParser) word(w string) bool {
 }
 
 func (p *jsonParser) object(depth int) (JSON, *Error) {
-	object := JSON{Kind: Object}
 	if p.skipSpace(); p.take('}') {
-		return object, nil
+		return JSON{Kind: Object}, nil
 	}
+	start := len(p.stack.members)
 	for {
 		if p.skipSpace(); p.peek() != '"' {
 			return JSON{}, p.syntaxError("expected a name in double quotes")
@@ -161,9 +162,9 @@ func (p *jsonParser) object(depth int) (JSON, *Error) {
 		if namesForm && p.name == "" {
 			p.name = value.Text
 		}
-		object.Members = append(object.Members, Member{name, value})
+		p.stack.members = append(p.stack.members, Member{name, value})
 		if p.skipSpace(); p.take('}') {
-			return object, nil
+			return JSON{Kind: Object, Members: pop(&p.stack.members, start)}, nil
 		}
 		if !p.take(',') {
 			return JSON{}, p.syntaxError("expected a comma or a closing brace")
@@ -172,18 +173,18 @@ func (p *jsonParser) object(depth int) (JSON, *Error) {
 }
 
 func (p *jsonParser) array(depth int) (JSON, *Error) {
-	array := JSON{Kind: Array}
 	if p.skipSpace(); p.take(']') {
-		return array, nil
+		return JSON{Kind: Array}, nil
 	}
+	start := len(p.stack.items)
 	for {
 		item, err := p.value(depth)
 		if err != nil {
 			return JSON{}, err
 		}
-		array.Items = append(array.Items, item)
+		p.stack.items = append(p.stack.items, item)
 		if p.skipSpace(); p.take(']') {
-			return array, nil
+			return JSON{Kind: Array, Items: pop(&p.stack.items, start)}, nil
 		}
 		if !p.take(',') {
 			return JSON{}, p.syntaxError("expected a comma or a closing bracket")
@@ -242,9 +243,18 @@ func (p *jsonParser) string() (string, *Error) {
 		case c < ' ':
 			return "", p.syntaxError("a line break or control character in a string must be escaped")
 		default:
-			p.pos++
+			p.pos += plainLength(p.text[p.pos:])
 		}
 	}
+}
+
+// plainLength returns how many bytes at the start of text stand for themselves in a string.
+func plainLength(text string) int {
+	n := 0
+	for n < len(text) && text[n] >= ' ' && text[n] != '"' && text[n] != '\\' {
+		n++
+	}
+	return n
 }
 
 // escape reads what follows a backslash.

@@ -10,7 +10,7 @@ import (
 // ParseJSON reads one value, with at most depth arrays and objects inside one another.
 func ParseJSON(text string, depth int) (*JSON, bool) {
 	p := jsonParser{text: text, limits: &Limits{Keys: math.MaxInt, KeyLength: math.MaxInt, Depth: depth}}
-	value, err := p.value(0)
+	value, err := p.outermost()
 	return &value, err == nil && p.pos == len(text)
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/request"
 )
 
@@ -135,6 +136,11 @@ func (s *Submission) receiveDeclared(values url.Values) bool {
 // route returns the field for a submitted key, making the rows on the way, and marks it present.
 func (s *Submission) route(rec *Record, key string) (Field, bool) {
 	n, key := rec.Scope.Resolve(key)
+	return s.routeTo(rec, n, key)
+}
+
+// routeTo is route for a key that has been resolved to n, which may be nil.
+func (s *Submission) routeTo(rec *Record, n *plan.Node, key string) (Field, bool) {
 	if n == nil || n.IsStatic() || !s.Allows(n) {
 		return Field{}, false
 	}
@@ -159,8 +165,8 @@ func (s *state) markPresent() { s.presence = max(s.presence, present) }
 // postedRow returns the row sent under index, which is only a name: its size
 // costs nothing. It returns nil once the request has too many rows.
 func (s *Submission) postedRow(list Field, index string) *Record {
-	posted := list.rowList()
-	if row := posted.byPostedIndex[index]; row != nil {
+	posted := &list.rowList().posted
+	if row := posted.find(index); row != nil {
 		return row
 	}
 	s.postedRows++
@@ -169,10 +175,8 @@ func (s *Submission) postedRow(list Field, index string) *Record {
 		return nil
 	}
 	row := list.addRow()
-	if posted.byPostedIndex == nil {
-		posted.byPostedIndex = map[string]*Record{}
-	}
-	row.postedIndex, posted.byPostedIndex[index] = index, row
+	row.postedIndex = index
+	posted.add(row)
 	list.state().markPresent()
 	return row
 }

@@ -73,7 +73,7 @@ func (r *Record) stateAt(key string) *state {
 		if !ok {
 			continue
 		}
-		row := Field{r, list}.rowList().byPostedIndex[index]
+		row := Field{r, list}.rowList().posted.find(index)
 		switch {
 		case row == nil:
 			return nil

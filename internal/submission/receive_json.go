@@ -20,7 +20,7 @@ func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *reques
 	var aliased []aliasedMember
 	for i := range object.Members {
 		key, value := prefix+object.Members[i].Name, &object.Members[i].Value
-		switch n := memberNode(rec.Scope, outer, key, value); {
+		switch n, own := memberNode(rec.Scope, outer, key, value); {
 		case n == nil || !n.IsInside(outer):
 			table := s.JSONAliases(cmp.Or(outer, rec.Scope.Repeat))
 			aliased = aliasedMembers(aliased, table, &object.Members[i])
@@ -29,22 +29,25 @@ func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *reques
 			s.recognised = true
 			s.receiveGroup(Field{rec, n}, value)
 		default:
-			if f, ok := s.route(rec, key); ok {
+			if f, ok := s.routeTo(rec, n, own); ok {
 				s.receiveJSON(f, value)
 			}
 		}
 	}
-	s.receiveAliasedMembers(rec, aliased)
+	if len(aliased) > 0 {
+		s.receiveAliasedMembers(rec, aliased)
+	}
 }
 
-// memberNode returns what a member is for, or nil. Where a Prefix gives a group and a field one key, an object is the group's.
-func memberNode(scope *plan.Scope, outer *plan.Node, key string, value *request.JSON) *plan.Node {
-	field, _ := scope.Resolve(key)
+// memberNode returns what a member is for, or nil, and its key in the form's own spelling.
+// Where a Prefix gives a group and a field one key, an object is the group's.
+func memberNode(scope *plan.Scope, outer *plan.Node, key string, value *request.JSON) (n *plan.Node, own string) {
+	field, own := scope.Resolve(key)
 	group := scope.Groups[key]
 	if group == nil || group == outer || field != nil && value.Kind != request.Object {
-		return field
+		return field, own
 	}
-	return group
+	return group, own
 }
 
 func (s *Submission) receiveGroup(group Field, value *request.JSON) {

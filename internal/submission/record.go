@@ -32,7 +32,7 @@ type Record struct {
 
 type rowList struct {
 	rows          []*Record
-	byPostedIndex map[string]*Record
+	posted postedRows
 }
 
 // Field returns the field for n, which is in r's scope or one around it.

@@ -1,10 +1,8 @@
 package submission
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
 )
@@ -141,23 +139,6 @@ func (f Field) keepUnmentionedRows(stored []*Record) {
 	}
 	added := slices.DeleteFunc(posted, func(row *Record) bool { return row.stored != nil })
 	list.rows = append(list.rows, added...)
-}
-
-// sortRows leaves rows that are in order untouched, as stored ones, which have no posted index, are.
-func sortRows(rows []*Record) {
-	byIndex := func(a, b *Record) int { return compareIndexes(a.postedIndex, b.postedIndex) }
-	if !slices.IsSortedFunc(rows, byIndex) {
-		slices.SortFunc(rows, byIndex)
-	}
-}
-
-// compareIndexes orders digits numerically, however many there are.
-func compareIndexes(a, b string) int {
-	x, y := strings.TrimLeft(a, "0"), strings.TrimLeft(b, "0")
-	if len(x) != len(y) {
-		return len(x) - len(y)
-	}
-	return cmp.Or(strings.Compare(x, y), len(a)-len(b))
 }
 
 func (s *Submission) removeRow(list Field) {

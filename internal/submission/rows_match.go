@@ -1,8 +1,6 @@
 package submission
 
 import (
-	"fmt"
-	"hash/fnv"
 	"reflect"
 	"strconv"
 	"strings"
@@ -11,40 +9,6 @@ import (
 	"github.com/formwork/formwork/internal/plan"
 )
 
-// newRow is the origin of a row that was not rendered from a stored one.
-const newRow = "new"
-
-// Origin returns what a row is rendered with so that it can be matched again:
-// the stored row's position and, in case the stored rows change meanwhile, a
-// checksum of its fields.
-func (r *Record) Origin() string {
-	if r.removedByOthers {
-		return removedRow
-	}
-	if r.stored == nil {
-		return newRow
-	}
-	return strconv.Itoa(r.stored.Position) + "-" + r.stored.checksum()
-}
-
-func (r *Record) checksum() string {
-	sum := fnv.New64a()
-	r.Each(func(f Field) {
-		if f.Exists() {
-			_, _ = fmt.Fprintf(sum, "%q%q%d", f.Value().Text, f.Value().List(), len(f.Rows())) // A hash never fails.
-		}
-	})
-	return strconv.FormatUint(sum.Sum64(), 36)
-}
-
-func (r *Record) hasOrigin() bool    { return r.has(r.Scope.OriginSignal) }
-func (r *Record) sentOrigin() string { return r.fields[r.Scope.OriginSignal.Index].lastSent() }
-
-func (r *Record) sentChecksum() string {
-	_, checksum, _ := strings.Cut(r.sentOrigin(), "-")
-	return checksum
-}
-
 // A rowMatcher hands each stored row to at most one posted row. When in doubt it
 // leaves a row new, which can lose an id but never gives one to the wrong row.
 type rowMatcher struct {
@@ -52,6 +16,7 @@ type rowMatcher struct {
 	scope          *plan.Scope
 	posted, stored []*Record
 	claimed        []bool
+	checksums      []string // of the stored rows, once needed
 }
 
 // A describer returns what a row is matched by; "" matches nothing.
@@ -60,14 +25,14 @@ type describer func(row *Record) string
 // matchRows finds the stored row that each posted one edits. With byPosition, a
 // row's index is that of the stored row.
 func (s *Submission) matchRows(posted, stored []*Record, byPosition bool) {
-	m := rowMatcher{s, posted[0].Scope, posted, stored, make([]bool, len(stored))}
+	m := rowMatcher{s, posted[0].Scope, posted, stored, make([]bool, len(stored)), make([]string, len(stored))}
 	key := m.scope.KeyField
 	switch {
 	case len(stored) == 0:
 	case key != nil:
 		m.byKey()
 	default:
-		m.by((*Record).sentOrigin, (*Record).Origin)
+		m.byOrigin(func(_, _ *Record) bool { return true })
 		m.by((*Record).sentChecksum, (*Record).checksum)
 	}
 	if byPosition {
@@ -107,10 +72,7 @@ func (m rowMatcher) byKey() {
 	sent := func(r *Record) string { return strings.TrimSpace(r.fields[key.Index].lastSent()) }
 	shown := func(r *Record) string { return strings.TrimSpace(m.shownText(Field{r, key})) }
 	// The origin tells apart stored rows whose keys are equal, as unsaved ones' are.
-	m.by(
-		func(r *Record) string { return r.sentOrigin() + " " + sent(r) },
-		func(r *Record) string { return r.Origin() + " " + shown(r) },
-	)
+	m.byOrigin(func(posted, stored *Record) bool { return sent(posted) == shown(stored) })
 	m.by(sent, func(r *Record) string { return r.fields[key.Index].value.Text })
 	m.by(sent, shown)
 	if isWholeNumber(key) { // 02 and 2.0 are 2.
@@ -119,7 +81,7 @@ func (m rowMatcher) byKey() {
 			return digits
 		}, shown)
 	}
-	m.by(m.unlessKeySent((*Record).sentOrigin), (*Record).Origin) // A disabled key is not sent.
+	m.byOrigin(func(posted, _ *Record) bool { return !posted.has(key) }) // A disabled key is not sent.
 }
 
 func isWholeNumber(n *plan.Node) bool {

@@ -13,16 +13,16 @@ func (s *Submission) FormerIndex(row *Record) (index string, moved bool) {
 
 // RemovedPosition returns where the row was that a remove button took out of [Submission.RemovedFrom].
 func (s *Submission) RemovedPosition() int {
-	rows := s.RemovedFrom.rowList().byPostedIndex
+	rows := s.RemovedFrom.rowList().posted.all()
 	removed := ""
-	for index, row := range rows {
-		if row.has(row.Scope.RemoveSignal) && (removed == "" || compareIndexes(index, removed) < 0) {
+	for row := range rows {
+		if index := row.postedIndex; row.has(row.Scope.RemoveSignal) && (removed == "" || compareIndexes(index, removed) < 0) {
 			removed = index
 		}
 	}
 	position := 0
-	for index := range rows {
-		if compareIndexes(index, removed) < 0 {
+	for row := range rows {
+		if compareIndexes(row.postedIndex, removed) < 0 {
 			position++
 		}
 	}

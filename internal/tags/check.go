@@ -122,6 +122,8 @@ func (c *Check) runTerm(t *term, in Input) (*decl.Failure, error) {
 	switch {
 	case len(t.others) > 0 && c.incomparable(t, in):
 		return nil, nil
+	case t.surelyPasses(value, in.Parent):
+		return nil, nil
 	case len(t.others) > 0:
 		parent = t.others[0].holder(c.engine, in.Parent)
 	case t.custom && in.Parent.IsValid():

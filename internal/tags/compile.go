@@ -9,6 +9,7 @@ import (
 	"github.com/go-playground/validator/v10"
 
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/pattern"
 )
 
 // A Target is what a tag is compiled for.
@@ -57,6 +58,9 @@ type term struct {
 	tag, inList string
 	presence    *presence // nil for a term about the value
 	others      []reference
+	// seesStrings is true for a built-in term, unless the validator is told to check something else in place of a string.
+	seesStrings bool
+	sure        *pattern.Pattern // matches texts that surely pass; may be nil
 }
 
 // Compile checks each term of l against the target's type. It follows a dive only into a list control.
@@ -143,6 +147,7 @@ func (c *Check) Crosses() bool { return len(c.cross) > 0 || c.items != nil && c.
 func (c *Check) compileTerm(t Term, target Target) (term, error) {
 	e := c.engine
 	compiled := term{Term: t, runner: e.runner(t.Name), tag: t.Text, custom: !e.readsValue(t.Name)}
+	compiled.seesStrings = !compiled.custom && !e.Converts(stringType)
 	var err error
 	switch own := e.Checked(target.Type); {
 	case compiled.custom: // It is not tried, since it may need a request.
@@ -156,7 +161,7 @@ func (c *Check) compileTerm(t Term, target Target) (term, error) {
 			err = e.tryPair(compiled, own, other)
 		}
 	default:
-		err = e.try(t, own)
+		compiled.sure, err = surePattern(t), e.try(t, own)
 	}
 	compiled.inList = "dive," + compiled.tag + ",nostructlevel"
 	return compiled, err
