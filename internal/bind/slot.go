@@ -20,8 +20,8 @@ var anyMap = reflect.TypeFor[map[string]any]()
 type Slot struct {
 	Type reflect.Type
 	// Field is the struct field; zero for a map entry.
-	Field reflect.StructField
-	key   reflect.Value
+	Field  reflect.StructField
+	key    reflect.Value
 	quoted bool // in JSON
 }
 

@@ -8,16 +8,11 @@ type StoredFile struct {
 }
 
 // StoredFiles returns the files of a value that was read from the application's. It must not be changed.
-func (v *Value) StoredFiles() []StoredFile {
-	if v.several == nil {
-		return nil
-	}
-	return v.several.stored
-}
+func (v *Value) StoredFiles() []StoredFile { return v.rare().stored }
 
 // SetStoredFiles replaces what [Value.StoredFiles] returns.
 func (v *Value) SetStoredFiles(files []StoredFile) {
-	if len(files) > 0 || v.several != nil {
-		v.several = &several{list: v.List(), files: v.Files(), stored: files}
+	if len(files) > 0 || len(v.StoredFiles()) > 0 {
+		v.several = &several{list: v.List(), rare: &rareParts{files: v.Files(), stored: files}}
 	}
 }

@@ -23,7 +23,12 @@ type Value struct {
 }
 
 type several struct {
-	list    []string
+	list []string
+	rare *rareParts // nil for a plain list
+}
+
+// rareParts are those of a file's value, or of a converted time. They are never changed.
+type rareParts struct {
 	files   *Files
 	stored  []StoredFile
 	instant *time.Time
@@ -55,33 +60,43 @@ func (v *Value) List() []string {
 // SetList replaces the list.
 func (v *Value) SetList(list []string) {
 	if len(list) > 0 || v.several != nil {
-		v.several = &several{list: list, files: v.Files(), stored: v.StoredFiles()}
+		v.several = &several{list: list, rare: v.fileParts()}
 	}
 }
 
 // Files returns the uploads, or nil when none were sent.
-func (v *Value) Files() *Files {
-	if v.several == nil {
+func (v *Value) Files() *Files { return v.rare().files }
+
+func (v *Value) rare() rareParts {
+	if v.several == nil || v.several.rare == nil {
+		return rareParts{}
+	}
+	return *v.several.rare
+}
+
+// fileParts returns nil unless v holds files.
+func (v *Value) fileParts() *rareParts {
+	if v.several == nil || v.rare().instant != nil {
 		return nil
 	}
-	return v.several.files
+	return v.several.rare
 }
 
 // SetFiles replaces the uploads.
 func (v *Value) SetFiles(files *Files) {
-	v.several = &several{list: v.List(), files: files, stored: v.StoredFiles()}
+	v.several = &several{list: v.List(), rare: &rareParts{files: files, stored: v.StoredFiles()}}
 }
 
 // Instant returns the time that a converter read, which Text may only come near.
 func (v *Value) Instant() (when time.Time, ok bool) {
-	if v.several == nil || v.several.instant == nil {
+	if v.rare().instant == nil {
 		return time.Time{}, false
 	}
-	return *v.several.instant, true
+	return *v.rare().instant, true
 }
 
 // SetInstant makes when the time to bind.
-func (v *Value) SetInstant(when time.Time) { v.several = &several{instant: &when} }
+func (v *Value) SetInstant(when time.Time) { v.several = &several{rare: &rareParts{instant: &when}} }
 
 // A Subject is the field being read, checked or shown, in its request.
 type Subject struct {

@@ -99,7 +99,7 @@ func (f *Form) newRenderer(ctx context.Context, w io.Writer) *renderer {
 	f.Submission.KeepFiles()
 	r, _ := renderers.Get().(*renderer)
 	r.sub, r.config, r.style, r.ctx = &f.Submission, f.Config, f.Config.Style, ctx
-	r.Env, r.focusRow = r.sub.Env, r.sub.AddedRow
+	r.Env, r.focusRow = r.sub.Env, r.sub.AddedRow()
 	if !r.sub.HasRequest() {
 		r.Env = submission.NewEnv(ctx, r.sub.Config)
 	}

@@ -91,7 +91,7 @@ func (r *renderer) rowButton(row *submission.Record, a rowAction) {
 	} else {
 		r.openSignalButton(key, action.value)
 	}
-	if row == r.sub.Moved.Row && a == r.buttonAfterMove() {
+	if row == r.sub.Moved().Row && a == r.buttonAfterMove() {
 		r.b.Flag("autofocus", true).Attr("data-fw-announce", r.movedText(row))
 	}
 	r.b.Text(text).Close("button")
@@ -106,10 +106,10 @@ func (r *renderer) idleButton(a rowAction) {
 // buttonAfterMove is the one that was pressed, so that it can be pressed again, unless the row has reached an end.
 func (r *renderer) buttonAfterMove() rowAction {
 	pressed, opposite := moveDown, moveUp
-	if r.sub.Moved.Up {
+	if r.sub.Moved().Up {
 		pressed, opposite = moveUp, moveDown
 	}
-	if r.offers(r.sub.Moved.Row, pressed) {
+	if r.offers(r.sub.Moved().Row, pressed) {
 		return pressed
 	}
 	return opposite

@@ -15,14 +15,14 @@ func (r *renderer) describeRowChange(row *submission.Record) {
 	if index, moved := r.sub.FormerIndex(row); moved {
 		r.b.Attr("data-fw-was", index)
 	}
-	if row == r.sub.AddedRow {
+	if row == r.sub.AddedRow() {
 		r.b.Attr("data-fw-announce", r.rowText(row, "text.added", ""))
 	}
 }
 
 // describeRemoval makes the open add button of a list that lost a row take focus, and say so.
 func (r *renderer) describeRemoval(list submission.Field) {
-	if r.sub.RemovedFrom != list {
+	if r.sub.RemovedFrom() != list {
 		return
 	}
 	number := locale.Param{Name: "number", Value: strconv.Itoa(r.sub.RemovedPosition() + 1)}

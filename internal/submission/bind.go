@@ -18,7 +18,7 @@ type binder struct {
 }
 
 func (s *Submission) bind(dst reflect.Value) {
-	binder{location: s.Location, json: s.jsonValues}.record(&s.Root, dst)
+	binder{location: s.Location, json: s.jsonValues()}.record(&s.Root, dst)
 }
 
 // bindForChecks binds value, and returns the value that tags and checks may see.
@@ -28,7 +28,7 @@ func (s *Submission) bindForChecks(value reflect.Value) (checked reflect.Value) 
 	if s.source == fromStored && s.HasSecrets && hasChecks {
 		checked = reflect.New(value.Type()).Elem()
 		checked.Set(value)
-		binder{location: s.Location, json: s.jsonValues, clearKeptPasswords: true}.record(&s.Root, checked)
+		binder{location: s.Location, json: s.jsonValues(), clearKeptPasswords: true}.record(&s.Root, checked)
 	}
 	s.bind(value)
 	return checked

@@ -73,16 +73,16 @@ func (s *Submission) asTyped(f Field, value string) (texts []string) {
 
 // isUnvisited reports whether f is on a page that the user has not reached.
 func (s *Submission) isUnvisited(f Field) bool {
-	return s.journey != nil && f.Page != nil && !s.journey.visited[f.Page]
+	return s.journey() != nil && f.Page != nil && !s.journey().visited[f.Page]
 }
 
 // wasOnSentPage reports whether the page that made this request drew the box f. Only there does absence
 // clear it: a carried box says in so many words that it was emptied.
 func (s *Submission) wasOnSentPage(f Field) bool {
-	if s.offer.shown != nil {
-		return s.offer.shown.has(f.Node)
+	if s.offer().shown != nil {
+		return s.offer().shown.has(f.Node)
 	}
-	return f.Page == s.journey.from
+	return f.Page == s.journey().from
 }
 
 // checkAsIfSent holds a stored value that the request leaves out to all its rules. A form with pages can

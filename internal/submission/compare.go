@@ -147,7 +147,7 @@ func (s *Submission) isUntouched(f Field) bool {
 		return false // No browser has put in a value of its own.
 	}
 	readable := st.failure == nil
-	if when, ok := s.jsonValues.instant(f); ok {
+	if when, ok := s.jsonValues().instant(f); ok {
 		return readable && s.isStoredInstant(f, when)
 	}
 	if matcher, ok := f.Codec.(decl.Matcher); ok {

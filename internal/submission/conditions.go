@@ -41,13 +41,14 @@ func (r *Record) holds(c *plan.Condition) bool {
 	if owner == r {
 		return field.satisfies(c)
 	}
-	verdict, known := owner.verdicts[c]
+	extras, key := r.owner.needExtras(), fieldCondition{owner, c}
+	verdict, known := extras.verdicts[key]
 	if !known {
 		verdict = field.satisfies(c)
-		if owner.verdicts == nil {
-			owner.verdicts = map[*plan.Condition]bool{}
+		if extras.verdicts == nil {
+			extras.verdicts = map[fieldCondition]bool{}
 		}
-		owner.verdicts[c] = verdict
+		extras.verdicts[key] = verdict
 	}
 	return verdict
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/formwork/formwork/internal/decl"
-	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/request"
 )
 
@@ -33,7 +32,12 @@ type KeptFile struct {
 }
 
 // files returns nil when the request says nothing of f's files.
-func (f Field) files() *fileState { return f.Record.files[f.Node] }
+func (f Field) files() *fileState {
+	if uploads := f.Record.owner.uploads(); uploads != nil {
+		return uploads.byField[f]
+	}
+	return nil
+}
 
 // compareFile is compareField for a file control.
 func (s *Submission) compareFile(f Field) {
@@ -75,12 +79,9 @@ func (s *Submission) receiveFileState(f Field) *fileState {
 		files.discarded[id] = true
 	}
 	files.missing = f.Record.has(f.FileSignals.Again) && len(files.fresh) == 0
-	if f.Record.files == nil {
-		f.Record.files = map[*plan.Node]*fileState{}
-	}
-	f.Record.files[f.Node] = files
 	s.startUploads()
-	s.uploads.fields = append(s.uploads.fields, f)
+	s.uploads().byField[f] = files
+	s.uploads().fields = append(s.uploads().fields, f)
 	return files
 }
 
@@ -209,10 +210,10 @@ func (f Field) noteRefusal(rule *decl.Rule) {
 
 // FileFields returns the file controls that the request has said anything of.
 func (s *Submission) FileFields() []Field {
-	if s.uploads == nil {
+	if s.uploads() == nil {
 		return nil
 	}
-	return s.uploads.fields
+	return s.uploads().fields
 }
 
 // IsCarried reports whether the hidden fields for f's files have been rendered.

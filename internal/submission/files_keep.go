@@ -17,11 +17,11 @@ const keepFor = 24 * time.Hour
 // It waits for rendering, as only then is it certain that the form is coming back.
 // A file that the store refuses becomes an error on its field.
 func (s *Submission) KeepFiles() {
-	if s.uploads == nil || s.uploads.offered || !s.isComingBack() {
+	if s.uploads() == nil || s.uploads().offered || !s.isComingBack() {
 		return
 	}
-	s.uploads.offered = true
-	for _, f := range s.uploads.fields {
+	s.uploads().offered = true
+	for _, f := range s.uploads().fields {
 		if f.Applies() {
 			s.keepFilesOf(f)
 		}

@@ -29,6 +29,7 @@ type uploads struct {
 	body     *request.Body
 	restored request.FileSet
 	fields   []Field // those with a fileState
+	byField  map[Field]*fileState
 
 	// The kept files so far, to hold them to the limits.
 	count int
@@ -41,8 +42,8 @@ type uploads struct {
 var expiredFile = decl.Fail("expired")
 
 func (s *Submission) startUploads() {
-	if s.uploads == nil {
-		s.uploads = new(uploads)
+	if s.uploads() == nil {
+		s.needExtras().uploads = &uploads{byField: map[Field]*fileState{}}
 	}
 }
 
@@ -52,9 +53,9 @@ func (s *Submission) holdFiles(body *request.Body) {
 		return
 	}
 	s.startUploads()
-	s.uploads.body, s.uploads.count = body, len(body.Files)
+	s.uploads().body, s.uploads().count = body, len(body.Files)
 	for _, file := range body.Files {
-		s.uploads.bytes += file.Size
+		s.uploads().bytes += file.Size
 	}
 }
 
@@ -63,22 +64,22 @@ func (s *Submission) Close() {
 	if s.IdentifiesSubmissions && s.Valid() {
 		s.SubmissionID() // While the files can still be read.
 	}
-	if s.uploads != nil {
-		s.uploads.body.Close()
-		s.uploads.restored.Close()
+	if s.uploads() != nil {
+		s.uploads().body.Close()
+		s.uploads().restored.Close()
 	}
 }
 
 // StoreError returns the failures of the form's store in this request, or nil.
 func (s *Submission) StoreError() error {
-	if s.uploads == nil {
+	if s.uploads() == nil {
 		return nil
 	}
-	return errors.Join(s.uploads.failures...)
+	return errors.Join(s.uploads().failures...)
 }
 
 func (s *Submission) storeFailed(f Field, err error) {
-	s.uploads.failures = append(s.uploads.failures, fmt.Errorf("form %q: control %q: %w", s.Name, f.Path, err))
+	s.uploads().failures = append(s.uploads().failures, fmt.Errorf("form %q: control %q: %w", s.Name, f.Path, err))
 }
 
 // ownerOf names the form, instance and control that a kept file serves, in whichever row.
@@ -127,9 +128,9 @@ func (s *Submission) restoreFile(f Field, key string, withContent bool) (file Ke
 	}
 	isReplaced := !f.Multiple && len(f.files().fresh) > 0
 	if !isReplaced {
-		s.uploads.count++
+		s.uploads().count++
 	}
-	if s.uploads.count > s.Limits.Files {
+	if s.uploads().count > s.Limits.Files {
 		s.refuseKept("The request has more files than the file limit of %d.", int64(s.Limits.Files))
 		return KeptFile{}, false
 	}
@@ -155,11 +156,11 @@ func (s *Submission) readKept(f Field, key string, withContent bool) (KeptFile, 
 		file.content = &request.File{Key: f.Key, Name: header.Name, Size: header.Size, TooLarge: true}
 		return file, nil
 	}
-	if s.uploads.bytes += header.Size; s.uploads.bytes > s.Limits.Upload {
+	if s.uploads().bytes += header.Size; s.uploads().bytes > s.Limits.Upload {
 		s.refuseKept("The request and its kept files are larger than the upload limit of %d bytes.", s.Limits.Upload)
 		return file, nil
 	}
-	file.content, err = s.uploads.restored.Add(f.Key, header.Name, content)
+	file.content, err = s.uploads().restored.Add(f.Key, header.Name, content)
 	return file, err
 }
 

@@ -17,12 +17,12 @@ func (s *Submission) Fingerprints(env *Env) string {
 		saved := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
 		saved.load(s.Root.stored.source, s.Location)
 		return env.fingerprintRecord(saved).Encode()
-	case s.merge == nil:
+	case s.merge() == nil:
 		return env.fingerprintRecord(s.Root.stored).Encode()
 	case s.mode == liveValidation: // The script takes only messages from its answer.
-		return s.merge.received
+		return s.merge().received
 	}
-	return s.merge.next.Encode()
+	return s.merge().next.Encode()
 }
 
 // hasFingerprint reports whether f is stored data that this request may know of.
@@ -128,7 +128,7 @@ func (f Field) differsFrom(entry *fingerprint.Entry) bool {
 
 // rowsDifferFrom compares a list's rows by position. A row that the add button has just made is no change yet.
 func (f Field) rowsDifferFrom(entry *fingerprint.Entry) bool {
-	rows := slices.DeleteFunc(slices.Clone(f.Rows()), func(row *Record) bool { return row == f.Record.owner.AddedRow })
+	rows := slices.DeleteFunc(slices.Clone(f.Rows()), func(row *Record) bool { return row == f.Record.owner.AddedRow() })
 	return !slices.EqualFunc(rows, entry.Rows, func(row *Record, was fingerprint.Row) bool { return !row.differsFrom(was.Record) })
 }
 

@@ -26,17 +26,18 @@ func (s *Submission) identify() {
 	if !s.IdentifiesSubmissions {
 		return
 	}
-	s.identity = new(identity)
+	s.needExtras().identity = new(identity)
 	if nonce, _ := s.OwnValue(plan.NonceKey); isNonce(nonce) {
-		s.identity.nonce = nonce
+		s.identity().nonce = nonce
 	}
-	if s.identity.nonce == "" && s.own.idempotencyKey == "" {
+	idempotencyKey := s.own().header.Get("Idempotency-Key")
+	if s.identity().nonce == "" && idempotencyKey == "" {
 		return
 	}
 	digest := sha256.New()
-	writeTexts(digest, s.SubmitName, s.identity.nonce, s.own.idempotencyKey)
+	writeTexts(digest, s.SubmitName, s.identity().nonce, idempotencyKey)
 	digestRecord(digest, &s.Root)
-	s.identity.digest = digest
+	s.identity().digest = digest
 }
 
 func isNonce(text string) bool {
@@ -82,19 +83,19 @@ func digestRecord(digest hash.Hash, rec *Record) {
 
 // SubmissionID returns the same text for each repeat of a submission, and a random one when it cannot tell.
 func (s *Submission) SubmissionID() string {
-	if s.identity == nil {
-		s.identity = new(identity)
+	if s.identity() == nil {
+		s.needExtras().identity = new(identity)
 	}
-	if s.identity.id == "" {
+	if s.identity().id == "" {
 		id := make([]byte, 16)
-		if digest := s.identity.digest; digest != nil && s.digestFiles(digest) == nil {
+		if digest := s.identity().digest; digest != nil && s.digestFiles(digest) == nil {
 			copy(id, digest.Sum(nil))
 		} else {
 			_, _ = rand.Read(id) // It never fails.
 		}
-		s.identity.id = hex.EncodeToString(id)
+		s.identity().id = hex.EncodeToString(id)
 	}
-	return s.identity.id
+	return s.identity().id
 }
 
 // digestFiles takes a kept file as the one that was first sent.
@@ -119,8 +120,8 @@ func (s *Submission) digestFiles(digest hash.Hash) error {
 
 // Nonce returns the random text for a page: the request's own while its user is still at work, and otherwise a new one.
 func (s *Submission) Nonce() string {
-	if s.identity != nil && s.identity.nonce != "" && !s.Valid() {
-		return s.identity.nonce
+	if s.identity() != nil && s.identity().nonce != "" && !s.Valid() {
+		return s.identity().nonce
 	}
 	return rand.Text()
 }

@@ -47,7 +47,7 @@ func (e *Env) valuesToFind(lookup Field) []string {
 			stored = append(stored, f.StoredOptions()...)
 		}
 	})
-	if s.merge != nil { // A conflict may show a stored row that is not on the page.
+	if s.merge() != nil { // A conflict may show a stored row that is not on the page.
 		s.Root.stored.Each(func(f Field) {
 			if f.Node == lookup.Node {
 				stored = append(stored, f.StoredOptions()...)

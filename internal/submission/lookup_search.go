@@ -33,7 +33,7 @@ type Search struct {
 
 // SearchAt returns the search at the lookup f; the zero Search when its box holds no text of the user's.
 func (s *Submission) SearchAt(f Field) Search {
-	if search := s.searches[f]; search != nil {
+	if search := s.searches()[f]; search != nil {
 		return *search
 	}
 	return Search{}
@@ -52,7 +52,7 @@ func (s *Submission) readLookups() {
 	if !s.HasLookups {
 		return
 	}
-	s.searches = map[Field]*Search{}
+	s.needExtras().searches = map[Field]*Search{}
 	enter := s.mode == save && s.wasEnterPressed()
 	s.Root.Each(func(f Field) {
 		if f.Lookup == nil {
@@ -65,7 +65,7 @@ func (s *Submission) readLookups() {
 			s.mode, s.pressed = redraw, Field{}
 		}
 		if search.Asked || search.unresolved {
-			s.searches[f] = &search
+			s.searches()[f] = &search
 		}
 	})
 }
@@ -122,17 +122,17 @@ func (s *Submission) checkLookup(f Field) *decl.Failure {
 
 // runSearches finds the matches that were asked for, and those for text that kept the form from being saved.
 func (s *Submission) runSearches() {
-	if len(s.searches) == 0 {
+	if len(s.searches()) == 0 {
 		return
 	}
 	left := searchesPerRequest
 	s.Root.Each(func(f Field) {
-		search := s.searches[f]
+		search := s.searches()[f]
 		if search == nil {
 			return
 		}
 		if f.IsLocked() || f.Record.kept {
-			delete(s.searches, f)
+			delete(s.searches(), f)
 			return
 		}
 		wanted := search.Asked || f.HasError() && s.mode != liveValidation

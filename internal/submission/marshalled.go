@@ -24,10 +24,10 @@ func (s *Submission) unwrapJSON(f Field, value *request.JSON) *request.JSON {
 	}
 	value = f.Slot.Unquote(value)
 	if s.source == fromStored || f.Checks.Scale == htmlvalue.DateTime {
-		if s.jsonValues == nil {
-			s.jsonValues = jsonValues{}
+		if s.jsonValues() == nil {
+			s.needExtras().jsonValues = jsonValues{}
 		}
-		s.jsonValues[f.state()] = value
+		s.jsonValues()[f.state()] = value
 	}
 	return bind.UnwrapNull(f.goType(), value)
 }
@@ -94,7 +94,7 @@ func (v jsonValues) sentText(f Field) string {
 
 // echoesStored reports whether f was sent exactly what encoding/json writes for its stored value.
 func (s *Submission) echoesStored(f Field) bool {
-	value := s.jsonValues[f.state()]
+	value := s.jsonValues()[f.state()]
 	if value == nil || value.Kind == request.Null || f.IsSecret() || !f.IsBound {
 		return false
 	}

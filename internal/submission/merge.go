@@ -40,12 +40,12 @@ func (s *Submission) mergeEdits() {
 		return
 	}
 	base, readable := fingerprint.Decode(received)
-	s.merge = &merge{
+	s.needExtras().merge = &merge{
 		Submission: s, received: received,
 		next: s.fingerprintRecord(s.Root.stored), overruled: map[Field]*decl.Value{},
 	}
 	// With damaged fingerprints, any difference may be someone else's work.
-	s.merge.record(&s.Root, base, s.merge.next, !readable)
+	s.merge().record(&s.Root, base, s.merge().next, !readable)
 }
 
 // record merges the fields of rec. With baseUnknown, the user cannot have seen any of what is stored.

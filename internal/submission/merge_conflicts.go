@@ -88,7 +88,7 @@ func (m *merge) counts(c *conflict) bool {
 
 // holdBackConflicts keeps the fields that are in conflict from being bound. It follows the checks, which they still meet.
 func (s *Submission) holdBackConflicts() {
-	m := s.merge
+	m := s.merge()
 	if m == nil {
 		return
 	}
@@ -108,7 +108,7 @@ func (s *Submission) holdBackConflicts() {
 
 // reportConflicts adds the errors, and moves the fingerprints past those conflicts that the page will show.
 func (s *Submission) reportConflicts() {
-	m := s.merge
+	m := s.merge()
 	if m == nil {
 		return
 	}

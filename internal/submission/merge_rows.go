@@ -35,8 +35,8 @@ func (m *merge) takeStoredRows(list Field) {
 	for _, stored := range list.storedRows() {
 		rows = append(rows, m.keptRow(list, stored))
 	}
-	if m.AddedRow != nil && m.AddedRow.List() == list {
-		rows = append(rows, m.AddedRow)
+	if m.AddedRow() != nil && m.AddedRow().List() == list {
+		rows = append(rows, m.AddedRow())
 	}
 	list.setRows(rows)
 }

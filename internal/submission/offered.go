@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"net/http"
 	"net/url"
 	"strings"
 
@@ -38,9 +39,11 @@ type offer struct {
 	editable nodeSet // those boxes and lists with an access rule that it allowed
 }
 
+func (s *Submission) readsOffer() bool { return s.partial || s.HasAccessRules || s.HasPages() }
+
 func (s *Submission) readOffer() {
-	if s.partial || s.HasAccessRules || s.HasPages() {
-		s.offer = &offer{shown: s.sentNodes(plan.ShownKey), editable: s.sentNodes(plan.EditableKey)}
+	if s.readsOffer() {
+		s.needExtras().offer = &offer{shown: s.sentNodes(plan.ShownKey), editable: s.sentNodes(plan.EditableKey)}
 	}
 }
 
@@ -60,29 +63,36 @@ func (s *Submission) sentNodes(key string) nodeSet {
 
 // absenceClears reports whether leaving out the key of a checkbox or of several choices empties it.
 func (s *Submission) absenceClears(f Field) bool {
-	if s.journey != nil && f.HasStoredValue() && !s.wasOnSentPage(f) {
+	if s.journey() != nil && f.HasStoredValue() && !s.wasOnSentPage(f) {
 		return false
 	}
 	if s.partial {
-		return s.offer.shown.has(f.Node)
+		return s.offer().shown.has(f.Node)
 	}
-	return !f.HasAccessRule() || !s.offer.editable.leavesOut(f.Node) && !s.offer.shown.leavesOut(f.Node)
+	return !f.HasAccessRule() || !s.offer().editable.leavesOut(f.Node) && !s.offer().shown.leavesOut(f.Node)
 }
 
 // wasWithheld reports whether the page showed a list read-only or not at all, though the request may now change it.
 func (s *Submission) wasWithheld(list Field) bool {
-	return list.HasAccessRule() && s.offer.editable.leavesOut(list.Node)
+	return list.HasAccessRule() && s.offer().editable.leavesOut(list.Node)
 }
 
 // ownValues is what a request sent, in the one of three shapes that it came in.
 type ownValues struct {
 	body   *request.Body
 	values url.Values
+	header http.Header // nil with values
+}
 
-	idempotencyKey string
+// keepOwnValues holds on to the request, if some feature will ask it for the form's own hidden fields.
+func (s *Submission) keepOwnValues(own ownValues) {
+	if s.readsOffer() || s.HasLookups || s.MergesEdits || s.IdentifiesSubmissions {
+		s.needExtras().own = own
+	}
 }
 
 // OwnValue returns the text of one of the form's own hidden fields that has no node. It scans the request, so keep the result.
+// A feature that calls it must be named in keepOwnValues.
 func (s *Submission) OwnValue(key string) (text string, sent bool) {
 	s.eachOwnValue(func(name, value string) {
 		if name == key {
@@ -94,18 +104,18 @@ func (s *Submission) OwnValue(key string) (text string, sent bool) {
 
 // eachOwnValue visits every text that the request sent, for a caller that picks out the form's own.
 func (s *Submission) eachOwnValue(visit func(key, text string)) {
-	for key, texts := range s.own.values {
+	for key, texts := range s.own().values {
 		for _, text := range texts {
 			visit(key, text)
 		}
 	}
-	if s.own.body == nil {
+	if s.own().body == nil {
 		return
 	}
-	for _, pair := range s.own.body.Pairs {
+	for _, pair := range s.own().body.Pairs {
 		visit(pair.Key, pair.Value)
 	}
-	if object := s.own.body.JSON; object != nil {
+	if object := s.own().body.JSON; object != nil {
 		for _, member := range object.Members {
 			if member.Value.Kind == request.String {
 				visit(member.Name, member.Value.Text)

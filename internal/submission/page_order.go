@@ -73,8 +73,8 @@ func (s *Submission) ShownPage() *plan.Node {
 		}
 	}
 	switch {
-	case s.journey != nil:
-		return s.journey.to
+	case s.journey() != nil:
+		return s.journey().to
 	case s.submitted && s.mode == save:
 		return s.nearestPage(s.Pages[len(s.Pages)-1])
 	}
@@ -83,15 +83,15 @@ func (s *Submission) ShownPage() *plan.Node {
 
 // HasVisited reports whether the request holds the answers of a page.
 func (s *Submission) HasVisited(page *plan.Node) bool {
-	return s.journey == nil && s.submitted || s.journey != nil && s.journey.visited[page]
+	return s.journey() == nil && s.submitted || s.journey() != nil && s.journey().visited[page]
 }
 
 // IsReturning reports whether the user is changing an answer from the review.
-func (s *Submission) IsReturning() bool { return s.journey != nil && s.journey.returning }
+func (s *Submission) IsReturning() bool { return s.journey() != nil && s.journey().returning }
 
 // HasTurnedTo reports whether the request came from a page other than this one.
 func (s *Submission) HasTurnedTo(page *plan.Node) bool {
-	return s.journey != nil && s.journey.from != page
+	return s.journey() != nil && s.journey().from != page
 }
 
 // Progress has the fields of form.Progress, which documents them.

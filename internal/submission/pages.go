@@ -49,7 +49,7 @@ func (s *Submission) readJourney() {
 		return
 	}
 	j := &journey{from: s.allowedPage(name)}
-	s.journey = j
+	s.needExtras().journey = j
 	_, j.returning = s.OwnValue(plan.ReturningKey)
 	s.receiveCarriedValues()
 	j.visited = s.visitedPages()
@@ -65,7 +65,7 @@ func (s *Submission) allowedPage(name string) *plan.Node {
 
 // visitedPages also counts a page whose keys were sent, so that renaming one loses no answers.
 func (s *Submission) visitedPages() map[*plan.Node]bool {
-	visited := map[*plan.Node]bool{s.journey.from: true}
+	visited := map[*plan.Node]bool{s.journey().from: true}
 	names, _ := s.OwnValue(plan.VisitedKey)
 	for escaped := range strings.FieldsSeq(names) {
 		name, _ := url.QueryUnescape(escaped) // A malformed name is no page's.
@@ -104,7 +104,7 @@ func (s *Submission) readMove(j *journey) {
 // continueIfUnfinished turns a submission into Continue when a page is still to come. That is so when no
 // button is named, and when the answers just given have brought in a page after what was the last.
 func (s *Submission) continueIfUnfinished() {
-	j := s.journey
+	j := s.journey()
 	if j == nil || s.mode != save || s.pageAfter(j.from) == nil {
 		return
 	}
@@ -119,7 +119,7 @@ func (s *Submission) continueIfUnfinished() {
 
 // checksFully reports whether f must meet all its rules in this request. Otherwise it is only converted.
 func (s *Submission) checksFully(f Field) bool {
-	j := s.journey
+	j := s.journey()
 	switch {
 	case s.mode == redraw:
 		return false
@@ -132,21 +132,21 @@ func (s *Submission) checksFully(f Field) bool {
 }
 
 // checksWholeValue reports whether checks that may read any field can run.
-func (s *Submission) checksWholeValue() bool { return s.journey == nil || s.mode == save }
+func (s *Submission) checksWholeValue() bool { return s.journey() == nil || s.mode == save }
 
 // isAhead reports whether f is on a page after the one being checked, where the user cannot mend it yet.
 func (s *Submission) isAhead(f Field) bool {
-	return !s.checksWholeValue() && f.Page != nil && s.journey.from != nil && f.Page.Serial > s.journey.from.Serial
+	return !s.checksWholeValue() && f.Page != nil && s.journey().from != nil && f.Page.Serial > s.journey().from.Serial
 }
 
 // showsFailureOf reports whether a failure of f becomes an error.
 func (s *Submission) showsFailureOf(f Field) bool {
-	return s.checksWholeValue() || s.journey.showsErrors && f.Page == s.journey.to
+	return s.checksWholeValue() || s.journey().showsErrors && f.Page == s.journey().to
 }
 
 // choosePage decides which page answers the request, once its fields are checked.
 func (s *Submission) choosePage() {
-	j := s.journey
+	j := s.journey()
 	if j == nil {
 		return
 	}
@@ -187,7 +187,7 @@ func (s *Submission) goToIncompletePage(j *journey) {
 // addFirstRows gives the lists that a page shows for the first time their minimum of rows.
 // It comes after the checks, which must not count those.
 func (s *Submission) addFirstRows() {
-	if s.journey == nil || s.Valid() {
+	if s.journey() == nil || s.Valid() {
 		return
 	}
 	shown := s.ShownPage()

@@ -19,15 +19,14 @@ func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
 		return err
 	}
 	if body != nil && (body.Named || !s.IsInstance()) {
-		s.own.body, s.turbo = body, !s.Get && isFromTurbo(r)
-		if s.IdentifiesSubmissions {
-			s.own.idempotencyKey = r.Header.Get("Idempotency-Key")
-		}
+		s.turbo = !s.Get && isFromTurbo(r)
 		s.receiveRequest(r, body)
 		if s.isAddressedBy(body) {
+			s.keepOwnValues(ownValues{body: body, header: r.Header})
 			s.holdFiles(body)
 			return s.process(value)
 		}
+		s.forgetReceived()
 	}
 	return s.showUnsubmitted(value)
 }
@@ -39,7 +38,7 @@ func (s *Submission) Edit(r *http.Request, value reflect.Value) error {
 	stored.load(value, s.Location)
 	stored.Each(func(f Field) {
 		if f.Exists() {
-			s.storedRows += len(f.Rows())
+			s.spentRows -= len(f.Rows())
 		}
 	})
 	s.Root.stored = stored
@@ -49,7 +48,7 @@ func (s *Submission) Edit(r *http.Request, value reflect.Value) error {
 // ParseValues checks texts as a submission, and binds them into value.
 func (s *Submission) ParseValues(texts url.Values, value reflect.Value) error {
 	s.askAccess()
-	s.own.values = texts
+	s.keepOwnValues(ownValues{values: texts})
 	s.receiveValues(texts)
 	return s.process(value)
 }
@@ -69,9 +68,6 @@ func (s *Submission) isAddressedBy(body *request.Body) bool {
 }
 
 func (s *Submission) showUnsubmitted(value reflect.Value) error {
-	if s.own.body != nil {
-		s.forgetReceived()
-	}
 	if s.source == fromStored {
 		s.Root.load(value, s.Location)
 	} else {
@@ -88,7 +84,7 @@ func (s *Submission) showUnsubmitted(value reflect.Value) error {
 // forgetReceived drops what a request that turned out to be for another form has left.
 func (s *Submission) forgetReceived() {
 	clear(s.Root.fields)
-	s.Root.lists, s.own = nil, ownValues{}
+	s.Root.lists = nil
 }
 
 // process runs the stages on what s has received.

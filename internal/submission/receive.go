@@ -169,8 +169,7 @@ func (s *Submission) postedRow(list Field, index string) *Record {
 	if row := posted.find(index); row != nil {
 		return row
 	}
-	s.postedRows++
-	if s.postedRows-s.storedRows > s.Limits.Rows {
+	if s.spentRows++; s.spentRows > s.Limits.Rows {
 		s.refuseRows()
 		return nil
 	}

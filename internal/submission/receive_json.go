@@ -110,7 +110,20 @@ func (s *Submission) receiveScalar(f Field, value *request.JSON) {
 	if !ok {
 		st.failure = wrongType
 	}
-	st.sent = append(st.sent, text)
+	st.sent = append(s.roomIfNone(st.sent), text)
+}
+
+// roomIfNone gives a field that has no texts yet room for one, out of an allocation that many share.
+func (s *Submission) roomIfNone(sent []string) []string {
+	if sent != nil {
+		return sent
+	}
+	extras := s.needExtras()
+	if len(extras.jsonTexts) == 0 {
+		extras.jsonTexts = make([]string, 16)
+	}
+	sent, extras.jsonTexts = extras.jsonTexts[:0:1], extras.jsonTexts[1:]
+	return sent
 }
 
 func (s *Submission) receiveRows(list Field, value *request.JSON) {

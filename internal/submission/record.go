@@ -15,11 +15,9 @@ type Record struct {
 	Parent   *Record // nil for the form
 	Position int     // a row's, from 0
 
-	owner    *Submission
-	fields   []state                   // by Node.Index
-	lists    []rowList                 // by Node.RepeatIndex; nil until one has a row
-	files    map[*plan.Node]*fileState // nil until the request mentions a file
-	verdicts map[*plan.Condition]bool  // of the conditions that its rows put on its fields
+	owner  *Submission
+	fields []state   // by Node.Index
+	lists  []rowList // by Node.RepeatIndex; nil until one has a row
 
 	// stored is what Edit was given for this record; nil when there is nothing.
 	// A record that was loaded from a value is its own.
@@ -31,7 +29,7 @@ type Record struct {
 }
 
 type rowList struct {
-	rows          []*Record
+	rows   []*Record
 	posted postedRows
 }
 

@@ -37,7 +37,7 @@ func (f Field) noteRowChanges() {
 
 func (s *Submission) isListLeftAlone(list Field) bool {
 	mentioned := list.state().isPresent() || list.Record.has(list.AddSignal)
-	keepsAbsent := s.partial || s.journey != nil // A page always mentions the lists that it holds.
+	keepsAbsent := s.partial || s.journey() != nil // A page always mentions the lists that it holds.
 	return list.IsLocked() || list.Record.kept || s.wasWithheld(list) || keepsAbsent && !mentioned
 }
 
@@ -59,10 +59,11 @@ func (e *Env) HasSpareRow(list Field) bool { return len(list.Rows()) > e.ChecksO
 
 // addBlankRow adds at most one row in a request.
 func (s *Submission) addBlankRow(list Field) {
-	if s.AddedRow == nil && s.HasRoom(list) {
-		s.AddedRow = list.addRow()
-		s.AddedRow.loadDefaults()
-		s.AddedRow.addMissingRows(s.ChecksOf)
+	if s.AddedRow() == nil && s.HasRoom(list) {
+		row := list.addRow()
+		s.needExtras().addedRow = row
+		row.loadDefaults()
+		row.addMissingRows(s.ChecksOf)
 	}
 }
 
@@ -145,6 +146,6 @@ func (s *Submission) removeRow(list Field) {
 	posted := list.rowList()
 	i := slices.IndexFunc(posted.rows, func(row *Record) bool { return row.has(row.Scope.RemoveSignal) })
 	if i >= 0 && s.HasSpareRow(list) {
-		posted.rows, s.RemovedFrom = slices.Delete(posted.rows, i, i+1), list
+		posted.rows, s.needExtras().removedFrom = slices.Delete(posted.rows, i, i+1), list
 	}
 }

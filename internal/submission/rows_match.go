@@ -41,7 +41,7 @@ func (s *Submission) matchRows(posted, stored []*Record, byPosition bool) {
 	} else if key == nil && len(stored) > 0 {
 		m.byContent(sentText, m.shownText)
 		if s.json {
-			m.byContent(s.jsonValues.sentText, marshalledText)
+			m.byContent(s.jsonValues().sentText, marshalledText)
 		}
 	}
 	if s.source == fromStored && key != nil && key.IsHidden() {

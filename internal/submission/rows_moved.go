@@ -13,7 +13,7 @@ func (s *Submission) FormerIndex(row *Record) (index string, moved bool) {
 
 // RemovedPosition returns where the row was that a remove button took out of [Submission.RemovedFrom].
 func (s *Submission) RemovedPosition() int {
-	rows := s.RemovedFrom.rowList().posted.all()
+	rows := s.RemovedFrom().rowList().posted.all()
 	removed := ""
 	for row := range rows {
 		if index := row.postedIndex; row.has(row.Scope.RemoveSignal) && (removed == "" || compareIndexes(index, removed) < 0) {

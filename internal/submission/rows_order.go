@@ -16,7 +16,7 @@ func (r *Record) asksToMove() bool {
 // moveRow swaps at most one row in a request with its neighbour.
 func (s *Submission) moveRow(list Field) {
 	rows := list.Rows()
-	if !list.Reorderable || s.Moved.Row != nil {
+	if !list.Reorderable || s.Moved().Row != nil {
 		return
 	}
 	from := slices.IndexFunc(rows, (*Record).asksToMove)
@@ -29,6 +29,6 @@ func (s *Submission) moveRow(list Field) {
 	}
 	if 0 <= to && to < len(rows) {
 		rows[from], rows[to] = rows[to], rows[from]
-		s.Moved = move
+		s.needExtras().moved = move
 	}
 }

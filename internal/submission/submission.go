@@ -52,9 +52,8 @@ func (c *Config) HasNamelessButton() bool {
 // A Submission is one request's data for a form. It must not be copied once started.
 type Submission struct {
 	Env
-	Root    Record
-	uploads *uploads // nil until the request mentions a file
-	errors  []Error  // in form order
+	Root   Record
+	errors []Error // in form order
 
 	mode   mode
 	source source
@@ -64,23 +63,10 @@ type Submission struct {
 	json       bool
 	recognised bool // the request holds one of the form's keys
 	turbo      bool // Turbo sent it
-	own        ownValues
-	offer      *offer // nil where absence needs no second thought
 
-	jsonValues jsonValues
-
-	journey  *journey  // nil unless the request names a page
-	merge    *merge    // nil unless it has fingerprints
-	identity *identity // nil unless the form identifies submissions
-
-	postedRows int
-	storedRows int // given to Edit, which no limit may keep a user from saving
-
-	pressed     Field
-	AddedRow    *Record // by an add button
-	RemovedFrom Field   // the list whose remove button was pressed
-	Moved       Move
-	searches    map[Field]*Search // nil for a form without lookups
+	spentRows int // those posted, less those given to Edit, which no limit may keep a user from saving
+	pressed   Field
+	extras    *extras // nil until needed
 }
 
 // mode is what a request asks for.
