@@ -27,6 +27,7 @@ type field struct {
 	Name, Label, Type, Value, Error         string
 	Required                                bool
 	MinLength, MaxLength, Min, Max, Pattern string
+	Dir                                     string
 }
 
 // Field returns what the page has for the control called name.
@@ -59,7 +60,7 @@ var signupFields = map[string]field{
 	"confirm":  {Label: "Confirm", Type: "password"},
 	"age":      {Label: "Age", Type: "number", Min: "18", Max: "120"},
 	"website":  {Label: "Website", Type: "url"},
-	"birthday": {Label: "Birthday", Type: "date"},
+	"birthday": {Label: "Birthday", Type: "date", Dir: "ltr"},
 	"zip":      {Label: "ZIP", Type: "text", Pattern: "[0-9]{5}"},
 	"country":  {Label: "Country"},
 	"bio":      {Label: "Bio"},

@@ -1,10 +1,12 @@
 package bench
 
 import (
+	"context"
 	"errors"
 	"net/url"
 	"reflect"
 	"regexp"
+	"strings"
 	"time"
 
 	playground "github.com/go-playground/form/v4"
@@ -52,8 +54,16 @@ func newPeers() *peers {
 	if err := p.validator.RegisterValidation("zip", func(f validator.FieldLevel) bool { return zip.MatchString(f.Field().String()) }); err != nil {
 		panic(err)
 	}
+	if err := p.validator.RegisterValidationCtx("served", isServed); err != nil {
+		panic(err)
+	}
 	p.validator.RegisterTagNameFunc(func(f reflect.StructField) string { return f.Tag.Get("form") })
 	return p
+}
+
+func isServed(ctx context.Context, f validator.FieldLevel) bool {
+	served, err := servedCountries(ctx)
+	return err == nil && offers(served, f.Field().String())
 }
 
 func (p *peers) withSchema(v url.Values) (s taggedSignup, problems []problem, err error) {
@@ -82,7 +92,7 @@ func (p *peers) validate(s any) ([]problem, error) {
 	}
 	problems := make([]problem, len(failures))
 	for i, f := range failures {
-		problems[i].Field = f.Field()
+		_, problems[i].Field, _ = strings.Cut(f.Namespace(), ".")
 		switch label := labels[f.Field()]; f.Tag() {
 		case "required":
 			problems[i].Message = "Fill in “" + label + "”"

@@ -23,6 +23,9 @@ func TestAllGiveTheSameStruct(t *testing.T) {
 	if !s.Valid() || len(s.Value().Interests) != 3 || len(s.Value().Bio) != 200 {
 		t.Fatalf("Formwork gives %v", s)
 	}
+	if got, problems := parseByHand(validSignup()); len(problems) > 0 || !reflect.DeepEqual(got, s.Value()) {
+		t.Errorf("the floor gives %+v, %v; Formwork gives %+v", got, problems, s.Value())
+	}
 	p := newPeers()
 	for name, parse := range map[string]parser{"schema": p.withSchema, "playground": p.withPlayground} {
 		got, problems, err := parse(validSignup())
@@ -43,6 +46,10 @@ func TestAllGiveTheSameErrorsAndMarkup(t *testing.T) {
 		t.Fatalf("the peers give %v, %v; Formwork gives %v", problems, err, want)
 	}
 
+	if _, byHand := parseByHand(failedSignup()); !slices.Equal(byHand, want) {
+		t.Errorf("the floor gives %v; Formwork gives %v", byHand, want)
+	}
+
 	var ours, fromTempl, fromTemplate bytes.Buffer
 	data := page{failedSignup(), problems}
 	for _, err := range []error{
@@ -52,13 +59,18 @@ func TestAllGiveTheSameErrorsAndMarkup(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	for name, markup := range map[string]string{"templ": fromTempl.String(), "html/template": fromTemplate.String()} {
-		got, want := outline(markup), outline(ours.String())
-		for i := range got {
-			if got[i] != want[i] {
-				t.Errorf("%s gives %s where Formwork gives %s", name, got[i], want[i])
-				break
-			}
+	wantSameMarkup(t, "templ", fromTempl.String(), ours.String())
+	wantSameMarkup(t, "html/template", fromTemplate.String(), ours.String())
+	wantSameMarkup(t, "the floor", string(renderByHand(nil, data)), ours.String())
+}
+
+func wantSameMarkup(t *testing.T, peer, theirs, ours string) {
+	t.Helper()
+	got, want := outline(theirs), outline(ours)
+	for i := range got {
+		if got[i] != want[i] {
+			t.Errorf("%s gives %s where Formwork gives %s", peer, got[i], want[i])
+			return
 		}
 	}
 }

@@ -3,10 +3,7 @@ package bench
 import (
 	"bytes"
 	"context"
-	"io"
-	"net/http"
 	"net/url"
-	"strings"
 	"testing"
 )
 
@@ -35,6 +32,7 @@ func benchmarkParse(b *testing.B, values url.Values) {
 	})
 	run(b, "schema", func() error { _, _, err := p.withSchema(values); return err })
 	run(b, "playground", func() error { _, _, err := p.withPlayground(values); return err })
+	run(b, "floor", func() error { parseByHand(values); return nil })
 }
 
 func BenchmarkValid(b *testing.B)  { benchmarkParse(b, validSignup()) }
@@ -49,19 +47,18 @@ func BenchmarkRender(b *testing.B) {
 	run(b, "formwork", func() error { out.Reset(); return s.Render(ctx, &out) })
 	run(b, "templ", func() error { out.Reset(); return signupTempl(data).Render(ctx, &out) })
 	run(b, "template", func() error { out.Reset(); return signupTemplate.Execute(&out, data) })
+	var buffer []byte
+	run(b, "floor", func() error {
+		out.Reset()
+		buffer = renderByHand(buffer[:0], data)
+		_, err := out.Write(buffer)
+		return err
+	})
 }
 
 func BenchmarkRequest(b *testing.B) {
 	f, p := newSignup(), newPeers()
-	body := "_form=signup&" + failedSignup().Encode() + "&save=save"
-	blank := must(http.NewRequest(http.MethodPost, "/", nil))
-	blank.Header.Set("Content-Type", "application/x-www-form-urlencoded")
-	blank.Header.Set("Sec-Fetch-Site", "same-origin")
-	post := func() *http.Request {
-		r := *blank
-		r.Body, r.ContentLength = io.NopCloser(strings.NewReader(body)), int64(len(body))
-		return &r
-	}
+	post := poster("application/x-www-form-urlencoded", "_form=signup&"+failedSignup().Encode()+"&save=save")
 	var out bytes.Buffer
 	run(b, "formwork", func() error {
 		r := post()

@@ -55,7 +55,7 @@ func main() {
 	for _, name := range names {
 		fmt.Printf("%-28s %10.2f %10.0f %8.0f\n", name, all.median(name, nanoseconds)/1000, all.median(name, bytes), all.median(name, allocations))
 	}
-	fmt.Printf("\n%-46s %6s %7s  target\n", "ratio", "time", "memory")
+	fmt.Printf("\n%-48s %6s %7s  target\n", "ratio", "time", "memory")
 	for _, r := range []struct{ of, to, target string }{
 		{"Valid/schema", "Valid/formwork", "time at least 4"},
 		{"Valid/playground", "Valid/formwork", "time at least 1.6"},
@@ -63,10 +63,22 @@ func main() {
 		{"Render/templ", "Render/formwork", "time at least 5"},
 		{"Render/template", "Render/formwork", "time at least 50"},
 		{"Request/schema+templ", "Request/formwork", "time at least 3"},
-		{"Rows/1000", "Rows/100", "both at most 12"},
+		{"Order/playground", "Order/formwork", "time at least 2"},
+		{"Order/playground", "Order/brackets", ""},
+		{"JSON/json", "JSON/formwork", "time at least 1.5"},
+		{"Tags/playground", "Tags/formwork", "time at least 1.3"},
+		{"Checkout/playground+templ", "Checkout/formwork", ""},
+		{"Edit/edit", "Edit/parse", "time at most 1.5"},
+		{"Edit/edit-bare", "Edit/parse-bare", ""},
+		{"Variant/translated", "Variant/plain", "time at most 2"},
+		{"Variant/instance", "Variant/plain", ""},
+		{"RenderRows/rows", "RenderRows/flat", "time at most 3"},
+		{"Valid/formwork", "Valid/floor", ""},
+		{"Render/formwork", "Render/floor", ""},
+		{"Rows/1000", "Rows/100", "time at most 11, memory 12"},
 		{"Options/10000", "Options/1000", "both at most 12"},
 	} {
 		ratio := func(column int) float64 { return all.median(r.of, column) / all.median(r.to, column) }
-		fmt.Printf("%-46s %6.1f %7.1f  %s\n", r.of+" to "+r.to, ratio(nanoseconds), ratio(bytes), r.target)
+		fmt.Printf("%-48s %6.2f %7.1f  %s\n", r.of+" to "+r.to, ratio(nanoseconds), ratio(bytes), r.target)
 	}
 }
