@@ -28,8 +28,17 @@ type difference struct {
 	explains func(fault) bool
 }
 
+const everyEngine browser.Engine = ""
+
+func (d difference) appliesNow() bool {
+	return d.engine == everyEngine || d.engine == browser.Current()
+}
+
 // differences are listed in docs/browser-parity.md. With the default seed, each must be met.
 var differences = []difference{
+	{everyEngine, "the server drops a phone number's invisible marks", func(f fault) bool {
+		return f.hasType("tel") && f.flagged("patternMismatch") && strings.Contains(f.entered, "\u200b")
+	}},
 	{browser.Chromium, "it flags an international domain that it has not converted", flagsInternationalDomain},
 	{browser.WebKit, "it flags an international domain that it has not converted", flagsInternationalDomain},
 	{browser.Firefox, "it checks no month or week", func(f fault) bool {
@@ -67,7 +76,7 @@ func (f fault) flagged(flag string) bool { return slices.Contains(f.seen.Flags, 
 // knownDifference returns what explains the fault in the current engine, or "".
 func (f fault) knownDifference() string {
 	for _, d := range differences {
-		if f.verdicts && d.engine == browser.Current() && d.explains(f) {
+		if f.verdicts && d.appliesNow() && d.explains(f) {
 			return d.what
 		}
 	}

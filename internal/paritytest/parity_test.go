@@ -131,12 +131,12 @@ func TestTheBrowserAndTheServerAgree(t *testing.T) {
 	}
 	isUsualRun := *seed == usualSeed && *controlCount == usualCount
 	for _, d := range differences {
-		if d.engine != browser.Current() {
+		if !d.appliesNow() {
 			continue
 		}
 		t.Logf("%d cases differ because %s", r.known[d.what], d.what)
 		if r.known[d.what] == 0 && isUsualRun {
-			t.Errorf("no longer true of %s: %s", d.engine, d.what)
+			t.Errorf("no longer true of %s: %s", browser.Current(), d.what)
 		}
 	}
 	t.Logf("seed %d: %d faults in %d cases, of which %d typed; %d untouched Edit forms", *seed, len(r.faults), r.cases, r.typed, r.untouched)
