@@ -26,22 +26,19 @@ func (s *store) stockCatalogue(ctx context.Context) error {
 }
 
 func (s *store) stock(ctx context.Context, size int) error {
-	tx, err := s.db.BeginTx(ctx, nil)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = tx.Rollback() }() // It does nothing after Commit.
-
-	var stocked bool
-	if err := tx.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM products)`).Scan(&stocked); err != nil || stocked {
-		return err
-	}
-	for _, statement := range []string{stockCustomersSQL, stockProductsSQL} {
-		if _, err := tx.ExecContext(ctx, statement, size); err != nil {
+	return s.inTransaction(ctx, func(ctx context.Context) error {
+		tx := s.conn(ctx)
+		var stocked bool
+		if err := tx.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM products)`).Scan(&stocked); err != nil || stocked {
 			return err
 		}
-	}
-	return tx.Commit()
+		for _, statement := range []string{stockCustomersSQL, stockProductsSQL} {
+			if _, err := tx.ExecContext(ctx, statement, size); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }
 
 const (
@@ -78,7 +75,7 @@ func withEveryWord(query string) (where string, args []any) {
 
 // options runs a query for ids, names and prices, which may be null.
 func (s *store) options(ctx context.Context, query string, args ...any) ([]controls.Option, error) {
-	rows, err := s.db.QueryContext(ctx, query, args...)
+	rows, err := s.conn(ctx).QueryContext(ctx, query, args...)
 	if err != nil {
 		return nil, err
 	}
@@ -97,7 +94,7 @@ func (s *store) prices(ctx context.Context, lines []InvoiceLine) (prices priceLi
 	for i, line := range lines {
 		ids[i] = strconv.FormatInt(line.Product, 10)
 	}
-	err = s.db.QueryRowContext(ctx, `SELECT json_group_object(id, price_cents) FROM products `+withIDs, asJSON{ids}).
+	err = s.conn(ctx).QueryRowContext(ctx, `SELECT json_group_object(id, price_cents) FROM products `+withIDs, asJSON{ids}).
 		Scan(asJSON{&prices})
 	return prices, err
 }

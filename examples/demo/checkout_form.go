@@ -68,7 +68,7 @@ func newCheckoutForm(db *store) *form.Form[Order] {
 			controls.Text("tip", "Tip in euros").Number().Min("0").Max("5000").Step(0.01),
 		),
 		controls.Submit("save", "Save order"),
-	).Check(checkDeliveryDay).KeepUploads(db.uploads).Live().Translate(translate)
+	).Check(checkDeliveryDay).KeepUploads(db.uploads).MergeEdits().IdentifySubmissions().Live().Translate(translate)
 }
 
 // checkDeliveryDay looks at the whole order, so that an old one can still be edited after its day has passed.

@@ -91,4 +91,5 @@ func pngOf(t *testing.T, size int) []byte {
 var pagePaths = []string{
 	"/", "/registrations?saved", "/registrations?q=nobody", "/registrations/1/edit",
 	"/checkout", "/orders", "/orders/1?saved", "/orders/1/edit", "/orders/99",
+	"/applications?draft", "/applications/new",
 }

@@ -51,7 +51,7 @@ func newInvoiceForm(db *store) *form.Form[Invoice] {
 		controls.Output("vat", "VAT (20%)", ofInvoice(totals.VAT)),
 		controls.Output("total", "Total", ofInvoice(totals.Total)),
 		controls.Submit("save", "Save invoice"),
-	).Check(checkInvoice(db)).Live().NoValidate().Translate(translate)
+	).Check(checkInvoice(db)).MergeEdits().IdentifySubmissions().Live().NoValidate().Translate(translate)
 }
 
 // checkInvoice finds the mistakes that no field shows alone.

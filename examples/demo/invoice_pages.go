@@ -1,45 +1,26 @@
 package main
 
 import (
+	"context"
 	"net/http"
 	"time"
+
+	"github.com/formwork/formwork/form"
 )
 
-func (a *app) newInvoice(w http.ResponseWriter, r *http.Request) {
-	if err := a.store.stockCatalogue(r.Context()); err != nil {
-		fail(w, r, err)
-		return
+// invoiceEditor also answers the lookups' searches, the row buttons and the live totals.
+func invoiceEditor(db *store) editor[Invoice] {
+	save := func(ctx context.Context, s *form.State[Invoice]) (string, error) {
+		return "/invoices?saved", db.saveInvoice(ctx, s.Value())
 	}
+	return editor[Invoice]{store: db, form: newInvoiceForm(db), template: "invoice.html", save: save}
+}
+
+// newInvoice is what a new invoice is edited from: one that is dated today.
+func (a *app) newInvoice(ctx context.Context, _ int64) (Invoice, error) {
 	year, month, day := time.Now().Date()
 	today := time.Date(year, month, day, 0, 0, 0, 0, time.UTC)
-	a.saveOrShowInvoice(w, r, Invoice{Issued: today, Due: today.AddDate(0, 0, 30)})
-}
-
-func (a *app) editInvoice(w http.ResponseWriter, r *http.Request) {
-	stored, err := a.store.invoice(r.Context(), pathID(r))
-	if err != nil {
-		fail(w, r, err)
-		return
-	}
-	a.saveOrShowInvoice(w, r, stored)
-}
-
-// saveOrShowInvoice also answers the lookups' searches, the row buttons and the live totals.
-func (a *app) saveOrShowInvoice(w http.ResponseWriter, r *http.Request, current Invoice) {
-	s, err := a.invoiceForm.Edit(r, current)
-	if err != nil {
-		fail(w, r, err)
-		return
-	}
-	if !s.Valid() {
-		render(w, r, s.Status(), "invoice.html", s)
-		return
-	}
-	if err := a.store.saveInvoice(r.Context(), s.Value()); err != nil {
-		fail(w, r, err)
-		return
-	}
-	http.Redirect(w, r, "/invoices?saved", http.StatusSeeOther)
+	return Invoice{Issued: today, Due: today.AddDate(0, 0, 30)}, a.store.stockCatalogue(ctx)
 }
 
 func (a *app) listInvoices(w http.ResponseWriter, r *http.Request) {

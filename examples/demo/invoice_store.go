@@ -2,35 +2,28 @@ package main
 
 import (
 	"context"
-	"database/sql"
 	"time"
 )
 
 // saveInvoice adds invoice, or replaces the one with its ID.
 func (s *store) saveInvoice(ctx context.Context, invoice Invoice) error {
-	tx, err := s.db.BeginTx(ctx, nil)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = tx.Rollback() }() // It does nothing after Commit.
-
-	err = tx.QueryRowContext(ctx, `
-		INSERT INTO invoices (id, customer_id, issued, due, notes, shipping_cents)
-		VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6)
-		ON CONFLICT (id) DO UPDATE SET customer_id = ?2, issued = ?3, due = ?4, notes = ?5, shipping_cents = ?6
-		RETURNING id`,
-		invoice.ID, invoice.Customer, invoice.Issued, invoice.Due, invoice.Notes, invoice.Shipping).Scan(&invoice.ID)
-	if err != nil {
-		return err
-	}
-	if err := saveLines(ctx, tx, invoice); err != nil {
-		return err
-	}
-	return tx.Commit()
+	return s.inTransaction(ctx, func(ctx context.Context) error {
+		tx := s.conn(ctx)
+		err := tx.QueryRowContext(ctx, `
+			INSERT INTO invoices (id, customer_id, issued, due, notes, shipping_cents)
+			VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6)
+			ON CONFLICT (id) DO UPDATE SET customer_id = ?2, issued = ?3, due = ?4, notes = ?5, shipping_cents = ?6
+			RETURNING id`,
+			invoice.ID, invoice.Customer, invoice.Issued, invoice.Due, invoice.Notes, invoice.Shipping).Scan(&invoice.ID)
+		if err != nil {
+			return err
+		}
+		return saveLines(ctx, tx, invoice)
+	})
 }
 
 // saveLines updates the lines that the invoice has, adds the new ones and deletes the rest.
-func saveLines(ctx context.Context, tx *sql.Tx, invoice Invoice) error {
+func saveLines(ctx context.Context, tx querier, invoice Invoice) error {
 	kept := make([]int64, len(invoice.Lines))
 	for i, line := range invoice.Lines {
 		// Edit binds only the ids of the invoice's own lines.
@@ -50,7 +43,7 @@ func saveLines(ctx context.Context, tx *sql.Tx, invoice Invoice) error {
 }
 
 func (s *store) invoice(ctx context.Context, id int64) (v Invoice, err error) {
-	err = s.db.QueryRowContext(ctx, `
+	err = s.conn(ctx).QueryRowContext(ctx, `
 		SELECT id, customer_id, issued, due, notes, shipping_cents,
 			(SELECT json_group_array(json_object('ID', id, 'Product', product_id, 'Quantity', quantity,
 				'Discount', discount_cents) ORDER BY position)
@@ -69,7 +62,7 @@ type invoiceSummary struct {
 }
 
 func (s *store) invoices(ctx context.Context) (listing[invoiceSummary], error) {
-	rows, err := s.db.QueryContext(ctx, `
+	rows, err := s.conn(ctx).QueryContext(ctx, `
 		SELECT invoices.id, customers.name, issued, due, shipping_cents,
 			(SELECT coalesce(sum(quantity * price_cents - discount_cents), 0)
 				FROM invoice_lines JOIN products ON products.id = product_id WHERE invoice_id = invoices.id)

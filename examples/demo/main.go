@@ -2,10 +2,12 @@
 //
 //	go run ./demo -addr 127.0.0.1:8080 -db demo.db
 //
-// Read registration.go first: it has a struct, its form and the handler. Then
-// search.go has a GET form, checkout_form.go has groups, rows, conditions and
-// an upload, and language.go and words.go speak the user's language.
+// Read registration.go first: it has a struct and its form, and editor.go has the
+// handler, which merges edits and saves once. Then search.go has a GET form,
+// checkout_form.go has groups, rows, conditions and an upload, and language.go
+// and words.go speak the user's language.
 // invoice_form.go has lookups, a table of rows, money and live totals.
+// application.go has a form over several pages, which can be saved as a draft.
 //
 // The demo has no accounts: whoever can reach it can read and change every record.
 package main

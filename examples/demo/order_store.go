@@ -4,7 +4,6 @@ import (
 	"context"
 	"database/sql"
 	"fmt"
-	"io"
 	"time"
 
 	"github.com/formwork/formwork/controls"
@@ -13,36 +12,29 @@ import (
 // saveOrder adds o, or replaces the order with its ID, and returns the ID.
 // The stored logo stays unless newLogo is set.
 func (s *store) saveOrder(ctx context.Context, o Order, newLogo bool) (id int64, err error) {
-	tx, err := s.db.BeginTx(ctx, nil)
-	if err != nil {
-		return 0, err
-	}
-	defer func() { _ = tx.Rollback() }() // It does nothing after Commit.
-
-	err = tx.QueryRowContext(ctx, `
-		INSERT INTO orders (id, placed, name, email, billing, shipping, delivery, phone, deliver_on, voucher, tip_cents)
-		VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)
-		ON CONFLICT (id) DO UPDATE SET name = ?3, email = ?4, billing = ?5, shipping = ?6,
-			delivery = ?7, phone = ?8, deliver_on = ?9, voucher = ?10, tip_cents = ?11
-		RETURNING id`,
-		o.ID, time.Now(), o.Name, o.Email, asJSON{o.Billing}, asJSON{o.Shipping},
-		o.Delivery, o.Phone, o.DeliverOn, o.Voucher, o.TipCents()).Scan(&id)
-	if err != nil {
-		return 0, err
-	}
-	if err := saveItems(ctx, tx, id, o.Items); err != nil {
-		return 0, err
-	}
-	if newLogo {
-		if err := saveLogo(ctx, tx, id, o.Logo); err != nil {
-			return 0, err
+	err = s.inTransaction(ctx, func(ctx context.Context) error {
+		tx := s.conn(ctx)
+		err := tx.QueryRowContext(ctx, `
+			INSERT INTO orders (id, placed, name, email, billing, shipping, delivery, phone, deliver_on, voucher, tip_cents)
+			VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)
+			ON CONFLICT (id) DO UPDATE SET name = ?3, email = ?4, billing = ?5, shipping = ?6,
+				delivery = ?7, phone = ?8, deliver_on = ?9, voucher = ?10, tip_cents = ?11
+			RETURNING id`,
+			o.ID, time.Now(), o.Name, o.Email, asJSON{o.Billing}, asJSON{o.Shipping},
+			o.Delivery, o.Phone, o.DeliverOn, o.Voucher, o.TipCents()).Scan(&id)
+		if err != nil {
+			return err
 		}
-	}
-	return id, tx.Commit()
+		if err := saveItems(ctx, tx, id, o.Items); err != nil || !newLogo {
+			return err
+		}
+		return logos.save(ctx, tx, id, o.Logo)
+	})
+	return id, err
 }
 
 // saveItems updates the rows that the order has, adds the new ones and deletes the rest.
-func saveItems(ctx context.Context, tx *sql.Tx, orderID int64, items []Item) error {
+func saveItems(ctx context.Context, tx querier, orderID int64, items []Item) error {
 	kept := make([]int64, len(items))
 	for i, item := range items {
 		// An id counts only if it is one of this order's.
@@ -58,25 +50,6 @@ func saveItems(ctx context.Context, tx *sql.Tx, orderID int64, items []Item) err
 	}
 	_, err := tx.ExecContext(ctx, `DELETE FROM items WHERE order_id = ? AND id NOT IN (SELECT value FROM json_each(?))`,
 		orderID, asJSON{kept})
-	return err
-}
-
-func saveLogo(ctx context.Context, tx *sql.Tx, orderID int64, logo *controls.Upload) error {
-	if logo == nil { // It was removed.
-		_, err := tx.ExecContext(ctx, `DELETE FROM logos WHERE order_id = ?`, orderID)
-		return err
-	}
-	file, err := logo.Open()
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	content, err := io.ReadAll(file) // The form has held it to maxLogoBytes.
-	if err != nil {
-		return err
-	}
-	_, err = tx.ExecContext(ctx, `REPLACE INTO logos (order_id, name, type, content) VALUES (?, ?, ?, ?)`,
-		orderID, logo.Name, logo.Type, content)
 	return err
 }
 
@@ -105,11 +78,11 @@ func scanOrder(row scanner) (o Order, err error) {
 }
 
 func (s *store) order(ctx context.Context, id int64) (Order, error) {
-	return scanOrder(s.db.QueryRowContext(ctx, selectOrders+`WHERE id = ?`, id))
+	return scanOrder(s.conn(ctx).QueryRowContext(ctx, selectOrders+`WHERE id = ?`, id))
 }
 
 func (s *store) orders(ctx context.Context) (listing[Order], error) {
-	rows, err := s.db.QueryContext(ctx, selectOrders+`ORDER BY id DESC LIMIT ?`, listLimit+1)
+	rows, err := s.conn(ctx).QueryContext(ctx, selectOrders+`ORDER BY id DESC LIMIT ?`, listLimit+1)
 	if err != nil {
 		return listing[Order]{}, err
 	}
@@ -117,18 +90,11 @@ func (s *store) orders(ctx context.Context) (listing[Order], error) {
 	return newListing(found), err
 }
 
-type storedFile struct {
-	name, mediaType string
-	content         []byte
-}
-
-func (s *store) logo(ctx context.Context, orderID int64) (f storedFile, err error) {
-	err = s.db.QueryRowContext(ctx, `SELECT name, type, content FROM logos WHERE order_id = ?`, orderID).
-		Scan(&f.name, &f.mediaType, &f.content)
-	return f, err
+func (s *store) logo(ctx context.Context, orderID int64) (storedFile, error) {
+	return logos.load(ctx, s.conn(ctx), orderID)
 }
 
 func (s *store) hasVoucher(ctx context.Context, code string) (known bool, err error) {
-	err = s.db.QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM vouchers WHERE code = ?)`, code).Scan(&known)
+	err = s.conn(ctx).QueryRowContext(ctx, `SELECT EXISTS (SELECT 1 FROM vouchers WHERE code = ?)`, code).Scan(&known)
 	return known, err
 }

@@ -1,8 +1,8 @@
 package main
 
 import (
+	"context"
 	"errors"
-	"net/http"
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
@@ -45,46 +45,18 @@ var registrationForm = form.New[Registration]("registration",
 	controls.TextArea("notes", "Dietary or access needs").MaxLength(500).Attr("rows", "2").Attr("dir", "auto"),
 	controls.Checkbox("terms", "I accept the code of conduct").Required(),
 	controls.Submit("save", "Save registration"),
-).Live().NoValidate().Translate(translate)
+).MergeEdits().IdentifySubmissions().Live().NoValidate().Translate(translate)
 
-func (a *app) register(w http.ResponseWriter, r *http.Request) {
-	s, err := registrationForm.Parse(r)
-	if err != nil {
-		fail(w, r, err)
-		return
-	}
-	a.saveOrShowRegistration(w, r, s)
-}
-
-func (a *app) editRegistration(w http.ResponseWriter, r *http.Request) {
-	stored, err := a.store.registration(r.Context(), pathID(r))
-	if err != nil {
-		fail(w, r, err)
-		return
-	}
-	s, err := registrationForm.Edit(r, stored)
-	if err != nil {
-		fail(w, r, err)
-		return
-	}
-	a.saveOrShowRegistration(w, r, s)
-}
-
-func (a *app) saveOrShowRegistration(w http.ResponseWriter, r *http.Request, s *form.State[Registration]) {
-	if s.Valid() {
-		switch err := a.store.saveRegistration(r.Context(), s.Value()); {
-		case err == nil:
-			http.Redirect(w, r, "/registrations?saved", http.StatusSeeOther)
-			return
-		case errors.Is(err, errEmailTaken):
+func registrationEditor(db *store) editor[Registration] {
+	save := func(ctx context.Context, s *form.State[Registration]) (string, error) {
+		err := db.saveRegistration(ctx, s.Value())
+		if errors.Is(err, errEmailTaken) {
 			// Only the database can tell: a look-up beforehand would race with other requests.
-			s.AddError("email", say(r.Context(), "Use another email address: this one is already registered"))
-		default:
-			fail(w, r, err)
-			return
+			err = form.Error{Field: "email", Message: say(ctx, "Use another email address: this one is already registered")}
 		}
+		return "/registrations?saved", err
 	}
-	render(w, r, s.Status(), "registration.html", s)
+	return editor[Registration]{store: db, form: registrationForm, template: "registration.html", save: save}
 }
 
 // labelOf returns the label of the option with the given value, or else the value.

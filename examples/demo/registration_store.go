@@ -15,7 +15,7 @@ var errEmailTaken = errors.New("the email address is already registered")
 
 // saveRegistration adds r, or replaces the registration with its ID.
 func (s *store) saveRegistration(ctx context.Context, r Registration) error {
-	_, err := s.db.ExecContext(ctx, `
+	_, err := s.conn(ctx).ExecContext(ctx, `
 		INSERT INTO registrations (id, name, email, ticket, workshops, guests, notes, terms, searchable)
 		VALUES (nullif(?1, 0), ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
 		ON CONFLICT (id) DO UPDATE SET
@@ -35,14 +35,14 @@ func scanRegistration(row scanner) (r Registration, err error) {
 }
 
 func (s *store) registration(ctx context.Context, id int64) (Registration, error) {
-	return scanRegistration(s.db.QueryRowContext(ctx, selectRegistrations+`WHERE id = ?`, id))
+	return scanRegistration(s.conn(ctx).QueryRowContext(ctx, selectRegistrations+`WHERE id = ?`, id))
 }
 
 // likeEscaper keeps a user's % and _ from being wildcards.
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
 func (s *store) findRegistrations(ctx context.Context, q Search) (listing[Registration], error) {
-	rows, err := s.db.QueryContext(ctx,
+	rows, err := s.conn(ctx).QueryContext(ctx,
 		selectRegistrations+`WHERE searchable LIKE ? ESCAPE '\' AND ? IN ('', ticket) ORDER BY id DESC LIMIT ?`,
 		"%"+likeEscaper.Replace(searchable(q.Text))+"%", q.Ticket, listLimit+1)
 	if err != nil {

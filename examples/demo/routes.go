@@ -12,30 +12,31 @@ import (
 var staticFiles embed.FS
 
 // An app holds what the handlers share.
-type app struct {
-	store        *store
-	checkoutForm *form.Form[Order]
-	invoiceForm  *form.Form[Invoice]
-}
+type app struct{ store *store }
 
 func newHandler(db *store) http.Handler {
-	a := &app{store: db, checkoutForm: newCheckoutForm(db), invoiceForm: newInvoiceForm(db)}
+	a := &app{store: db}
+	registration, order, invoice, application := registrationEditor(db), orderEditor(db), invoiceEditor(db), applicationEditor(db)
 	pages := http.NewServeMux()
 
 	// One handler both shows a form and takes it back.
 	for _, method := range []string{"GET ", "POST "} {
-		pages.HandleFunc(method+"/{$}", a.register)
-		pages.HandleFunc(method+"/registrations/{id}/edit", a.editRegistration)
-		pages.HandleFunc(method+"/checkout", a.checkout)
-		pages.HandleFunc(method+"/orders/{id}/edit", a.editOrder)
-		pages.HandleFunc(method+"/invoices/new", a.newInvoice)
-		pages.HandleFunc(method+"/invoices/{id}/edit", a.editInvoice)
+		pages.Handle(method+"/{$}", registration)
+		pages.Handle(method+"/registrations/{id}/edit", registration.editing(db.registration))
+		pages.Handle(method+"/checkout", order)
+		pages.Handle(method+"/orders/{id}/edit", order.editing(db.order))
+		pages.Handle(method+"/invoices/new", invoice.editing(a.newInvoice))
+		pages.Handle(method+"/invoices/{id}/edit", invoice.editing(db.invoice))
+		pages.Handle(method+"/applications/new", application)
+		pages.Handle(method+"/applications/{id}/edit", application.editing(db.application))
 	}
 	pages.HandleFunc("GET /registrations", a.listRegistrations)
 	pages.HandleFunc("GET /orders", a.listOrders)
 	pages.HandleFunc("GET /orders/{id}", a.showOrder)
-	pages.HandleFunc("GET /orders/{id}/logo", a.downloadLogo)
+	pages.HandleFunc("GET /orders/{id}/logo", download(db.logo))
 	pages.HandleFunc("GET /invoices", a.listInvoices)
+	pages.HandleFunc("GET /applications", a.listApplications)
+	pages.HandleFunc("GET /applications/{id}/photo", download(db.photo))
 
 	site := http.NewServeMux()
 	site.Handle("/", withLanguage(pages))

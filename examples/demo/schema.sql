@@ -78,3 +78,40 @@ CREATE TABLE IF NOT EXISTS invoice_lines (
 	discount_cents INTEGER NOT NULL
 );
 CREATE INDEX IF NOT EXISTS lines_by_invoice ON invoice_lines (invoice_id, position);
+
+CREATE TABLE IF NOT EXISTS applications (
+	id         INTEGER PRIMARY KEY,
+	sent       INTEGER NOT NULL, -- 0 for a draft
+	name       TEXT NOT NULL,
+	email      TEXT NOT NULL,
+	speaks_for TEXT NOT NULL,
+	bio        TEXT NOT NULL,
+	company    TEXT NOT NULL,
+	website    TEXT NOT NULL,
+	recording  INTEGER NOT NULL
+);
+
+CREATE TABLE IF NOT EXISTS talks (
+	id             INTEGER PRIMARY KEY AUTOINCREMENT,
+	application_id INTEGER NOT NULL REFERENCES applications,
+	position       INTEGER NOT NULL,
+	title          TEXT NOT NULL,
+	length         TEXT NOT NULL,
+	abstract       TEXT NOT NULL
+);
+CREATE INDEX IF NOT EXISTS talks_by_application ON talks (application_id, position);
+
+CREATE TABLE IF NOT EXISTS photos (
+	application_id INTEGER PRIMARY KEY REFERENCES applications,
+	name           TEXT NOT NULL,
+	type           TEXT NOT NULL,
+	content        BLOB NOT NULL
+);
+
+-- Each submission that was saved, and the redirect that a repeat of it gets.
+CREATE TABLE IF NOT EXISTS submissions (
+	path     TEXT NOT NULL,
+	id       TEXT NOT NULL,
+	location TEXT NOT NULL,
+	PRIMARY KEY (path, id)
+);

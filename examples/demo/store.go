@@ -33,7 +33,8 @@ func openStore(path string) (*store, error) {
 	const options = "?_time_format=sqlite&_pragma=busy_timeout(5000)&_pragma=foreign_keys(on)" +
 		"&_pragma=journal_mode(wal)&_pragma=synchronous(normal)"
 	source := "file:" + url.PathEscape(path) + options
-	db, err := sql.Open("sqlite", source)
+	// A transaction takes the write lock as it begins, so nobody changes what it has read.
+	db, err := sql.Open("sqlite", source+"&_txlock=immediate")
 	if err != nil {
 		return nil, err
 	}
