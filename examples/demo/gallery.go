@@ -22,7 +22,8 @@ const galleryPolicy = "default-src 'self'; img-src 'self' data:; base-uri 'none'
 type gallery struct {
 	modules string // the node_modules folder, which may not exist
 	page    *template.Template
-	forms   map[string]galleryForms // by theme
+	forms   map[string]galleryForms   // by theme
+	paged   map[string]galleryBooking // by theme
 }
 
 // galleryHandler serves the gallery at /gallery/. It expects form.Assets at /formwork/.
@@ -42,11 +43,13 @@ func newGallery(modules string) http.Handler {
 	g := &gallery{
 		modules: modules,
 		page:    template.Must(template.ParseFS(galleryFiles, "gallery/page.html")),
-		forms: map[string]galleryForms{
-			"default":   newGalleryForms(form.DefaultTheme()),
-			"bootstrap": newGalleryForms(form.BootstrapTheme()),
-			"tailwind":  newGalleryForms(form.TailwindTheme()),
-		},
+		forms:   map[string]galleryForms{},
+		paged:   map[string]galleryBooking{},
+	}
+	for name, theme := range map[string]form.Theme{
+		"default": form.DefaultTheme(), "bootstrap": form.BootstrapTheme(), "tailwind": form.TailwindTheme(),
+	} {
+		g.forms[name], g.paged[name] = newGalleryForms(theme), newGalleryBooking(theme)
 	}
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /gallery/{$}", g.show)
@@ -93,7 +96,11 @@ func (g *gallery) show(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, err.Error(), http.StatusNotFound)
 		return
 	}
-	s, err := g.forms[view.Theme()].state(r, view.State())
+	state := g.forms[view.Theme()].state
+	if view.HasPages() {
+		state = g.paged[view.Theme()].state
+	}
+	s, err := state(r, view.State())
 	if err != nil {
 		http.Error(w, err.Error(), form.StatusOf(err))
 		return

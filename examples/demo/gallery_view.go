@@ -17,6 +17,7 @@ type galleryAxis struct {
 
 func galleryAxes() []galleryAxis {
 	return []galleryAxis{
+		{"form", "Form", []string{"controls", "pages"}, []string{"Every control", "Several pages"}},
 		{"theme", "Theme", []string{"default", "bootstrap", "tailwind"}, []string{"Default", "Bootstrap", "Tailwind"}},
 		{"state", "State", []string{"blank", "filled", "failed", "disabled"}, []string{"Blank", "Filled", "Failed", "Disabled"}},
 		{"scheme", "Colors", []string{"light", "dark"}, []string{"Light", "Dark"}},
@@ -39,6 +40,7 @@ func galleryViewOf(query url.Values) (galleryView, error) {
 	return v, nil
 }
 
+func (v galleryView) HasPages() bool    { return v.query.Get("form") == "pages" }
 func (v galleryView) Theme() string     { return v.query.Get("theme") }
 func (v galleryView) State() string     { return v.query.Get("state") }
 func (v galleryView) Scheme() string    { return v.query.Get("scheme") }
