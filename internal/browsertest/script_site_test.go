@@ -52,6 +52,8 @@ type scriptSite struct {
 	stored map[string]any                          // makes it an edit form
 	// library is a file among the npm packages that the page loads first, such as htmx.
 	library string
+	// cacheControl is the header of that name on every page.
+	cacheControl string
 	// finish answers a valid submission, in place of a page that shows the value.
 	finish http.HandlerFunc
 
@@ -94,6 +96,9 @@ func (s *scriptSite) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		library = `<script defer src="/library.js"></script>`
 	}
 	w.Header().Set("Content-Security-Policy", policy)
+	if s.cacheControl != "" {
+		w.Header().Set("Cache-Control", s.cacheControl)
+	}
 	w.WriteHeader(state.Status())
 	fmt.Fprint(w, `<!doctype html><html lang="en"><title>Test</title><link rel="stylesheet" href="/site.css">`+library+
 		`<script defer src="/formwork/formwork.js"></script><main>`)
