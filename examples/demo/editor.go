@@ -90,7 +90,7 @@ func (e editor[T]) saveOnce(r *http.Request, s *form.State[T]) (_ *form.State[T]
 	return s, location, e.store.noteSubmission(ctx, sent, location)
 }
 
-// isReadyToSave also holds for a draft. That is not checked, but it can have errors, such as a conflict.
+// isReadyToSave also holds for a draft, which may be incomplete.
 func isReadyToSave[T any](s *form.State[T]) bool {
-	return s.Valid() || s.Pressed() == saveForLater && len(s.Errors()) == 0
+	return s.Valid() || s.Pressed() == saveForLater && s.CheckDraft()
 }

@@ -44,6 +44,7 @@ func render(w http.ResponseWriter, r *http.Request, status int, name string, dat
 		return
 	}
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.Header().Set("Cache-Control", "private, no-cache") // With no-store, Back could not show the answer to a POST.
 	w.WriteHeader(status)
 	_, _ = out.WriteTo(w) // It fails only when the client has gone.
 }
