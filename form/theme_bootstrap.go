@@ -54,7 +54,7 @@ func BootstrapTheme() Theme {
 		RowLegend:   "fs-6 fw-semibold",
 
 		Pages: PageClasses{
-			Progress:        "small text-body-secondary mb-0",
+			Progress:        "small text-body-secondary mb-1",
 			Heading:         "h3 mb-3",
 			Reviewed:        "mb-4",
 			ReviewedHeader:  "hstack justify-content-between gap-3 border-bottom pb-2",
