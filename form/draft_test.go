@@ -22,7 +22,7 @@ func TestADraftMayBreakRulesButLosesNothing(t *testing.T) {
 		"_form.page=talks&fee=x&_form.back=back":                {false, "", "you"},
 		"_form.page=talks&fee=x&talks._add=add":                 {false, "", "talks"},
 		"_form.page=you&name=Ana&kind=person&_form.next=next":   {false, "", "talks"},
-		"_form.page=you&name=Ana&_validate=name&later=later":    {false, "", "you"},
+		"_form.page=you&name=A&_validate=name":                  {false, "name:minlength kind:required", "you"},
 		"name=Ana&kind=person&talks.0.title=a&agree=on&send=on": {false, "", "review"},
 	} {
 		t.Run(body, func(t *testing.T) {
