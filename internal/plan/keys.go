@@ -25,6 +25,7 @@ const (
 	BaseKey     = "_form.base"     // the fingerprints of what the page started from
 	NonceKey    = "_form.nonce"    // random, and new for each page load
 	EditableKey = "_form.editable" // the boxes and lists that access rules let the page change
+	OmittedKey  = "_form.omitted"  // the boxes and lists that a condition on a forbidden field kept off the page
 )
 
 var reservedNames = []string{request.NameKey, ValidateKey, UpdateKey, addKey, removeKey, originKey, "_charset_"}

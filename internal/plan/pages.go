@@ -36,12 +36,6 @@ func (n *Node) IsOnAnotherPageThan(other *Node) bool {
 	return n.Page != nil && other.Page != nil && n.Page != other.Page
 }
 
-// MayBeSkipped reports whether the answers before the page n decide if it is shown.
-func (n *Node) MayBeSkipped() bool {
-	alwaysApplies := func(child *Node) bool { return !child.IsConditional }
-	return n.IsConditional || len(n.Children) > 0 && !slices.ContainsFunc(n.Children, alwaysApplies)
-}
-
 // placeOnPage notes which page n is, or is on.
 func (p *planner) placeOnPage(n *Node) {
 	switch {

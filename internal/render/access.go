@@ -40,6 +40,23 @@ func (r *renderer) editableList() {
 	r.hidden(plan.EditableKey, list.String())
 }
 
+// omittedList names the boxes and lists that are ruled out. A form with pages carries them instead.
+func (r *renderer) omittedList() {
+	if !r.HasAccessRules || r.HasPages() || !r.listsItsOffer() {
+		return
+	}
+	var list submission.NodeList
+	r.sub.Root.Each(func(f submission.Field) {
+		isClearable := (f.IsClearedByAbsence() || f.IsRepeat()) && !f.IsLocked()
+		if isClearable && f.IsConditional && !r.isOnPage(f) {
+			list.AddKey(f.FullKey())
+		}
+	})
+	if keys := list.String(); keys != "" {
+		r.hidden(plan.OmittedKey, keys)
+	}
+}
+
 type nodeSet map[*plan.Node]bool
 
 // noteOffered remembers a box that the user can change, for shownList.

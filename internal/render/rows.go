@@ -51,12 +51,13 @@ func (r *renderer) rowButtons(row *submission.Record) {
 	r.rowButtonBar(row)
 }
 
-// lockedRowKey sends a key whose control may be disabled. The origin alone would not find a row that someone else has changed.
+// lockedRowKey sends a key whose control may be disabled. The origin alone
+// would not find a row that someone else has changed, or of which the user may now see more.
 func (r *renderer) lockedRowKey(row *submission.Record) {
-	if !r.MergesEdits || row.Scope.KeyField == nil {
+	if !r.MergesEdits && !r.HasAccessRules || row.Scope.KeyField == nil {
 		return
 	}
-	if key := row.Field(row.Scope.KeyField); key.IsLocked() && !key.IsHidden() {
+	if key := row.Field(row.Scope.KeyField); key.IsDisabled || key.IsLocked() && !key.IsHidden() {
 		r.hidden(key.FullKey(), key.Value().Text)
 	}
 }

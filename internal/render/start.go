@@ -31,6 +31,7 @@ func (r *renderer) start() {
 		r.hidden(plan.BaseKey, r.sub.Fingerprints(&r.Env))
 	}
 	r.editableList()
+	r.omittedList()
 	r.journeyFields()
 	if r.NeedsDefaultButton || r.HasPages() {
 		r.defaultButton()
@@ -70,7 +71,7 @@ func (r *renderer) defaultButton() {
 		r.finishContinueButton()
 		return
 	}
-	if main := r.UsableMainButton(); main != nil {
+	if main := r.mainButton(); main != nil {
 		if !r.HasNamelessButton() {
 			b.Attr("name", main.Key)
 			r.enterValue(main.Name)
@@ -83,6 +84,19 @@ func (r *renderer) defaultButton() {
 		b.Text(r.Own(main.Label))
 	}
 	b.Close("button")
+}
+
+// mainButton returns the button that Enter presses: the first on this page that can be, or nil.
+func (r *renderer) mainButton() *plan.Node {
+	if !r.HasAccessRules && !r.HasPages() {
+		return r.MainButton
+	}
+	for _, n := range r.RootScope.Pressable {
+		if n.CanBeMainButton() && r.isOnPage(r.sub.Root.Field(n)) {
+			return n
+		}
+	}
+	return nil
 }
 
 type tokenKey struct{}

@@ -35,13 +35,14 @@ type answerer struct {
 	*Env
 	// showsGivenValue: nothing was sent, so what the application's value does not hold is no answer.
 	showsGivenValue bool
-	outputs         *Outputs
+	outputs         *Outputs // nil leaves them out
 }
 
 func (a answerer) nodes(rec *Record, nodes []*plan.Node) (answers []Answer) {
 	for _, n := range nodes {
 		switch f := (Field{rec, n}); {
 		case !f.Exists(), !f.Applies():
+		case f.Output != nil && a.outputs == nil:
 		case f.Output != nil:
 			answers = append(answers, Answer{At: f, Label: a.Own(f.Title()), Text: a.outputs.Text(f)})
 		case f.IsUnbound && a.showsGivenValue:

@@ -2,7 +2,6 @@ package submission
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/fingerprint"
@@ -70,8 +69,7 @@ func (e *Env) fingerprintField(f Field) (stored, shown fingerprint.Hash) {
 	st := f.state()
 	switch {
 	case f.IsFile():
-		stored = hashFiles(&st.value)
-		return stored, stored
+		return hashFiles(&st.value), sumOfFileIDs(f.ShownFiles())
 	case f.ChoosesSeveral():
 		stored = hashChoices(st.value.List())
 		return stored, stored
@@ -79,14 +77,6 @@ func (e *Env) fingerprintField(f Field) (stored, shown fingerprint.Hash) {
 		return hashText(f.Node, st.value.Text), hashText(f.Node, "")
 	}
 	return hashText(f.Node, st.value.Text), hashText(f.Node, e.fit(f.Node, st))
-}
-
-func hashFiles(value *decl.Value) fingerprint.Hash {
-	texts := slices.Clone(value.List())
-	for _, file := range value.StoredFiles() {
-		texts = append(texts, strconv.FormatInt(file.Size, 10), file.URL)
-	}
-	return fingerprint.Of(texts...)
 }
 
 func hashChoices(values []string) fingerprint.Hash {
@@ -114,7 +104,7 @@ func (f Field) differsFrom(entry *fingerprint.Entry) bool {
 	case f.IsRepeat():
 		return !st.isKept() && f.rowsDifferFrom(entry)
 	case f.IsFile():
-		return st.outcome == edited || f.files() != nil && len(f.files().discarded) > 0
+		return st.outcome == edited || len(f.discardedStoredFiles()) > 0
 	case !st.showsSent(), f.HasOneText() && !st.isPresent():
 		return false
 	case f.ChoosesSeveral():

@@ -53,14 +53,13 @@ func (s *Submission) readLookups() {
 		return
 	}
 	s.needExtras().searches = map[Field]*Search{}
-	enter := s.mode == save && s.wasEnterPressed()
 	s.Root.Each(func(f Field) {
 		if f.Lookup == nil {
 			return
 		}
 		s.respellSent(f)
 		search := f.readQuery()
-		search.Asked = f.Record.has(f.LookupSignals.Search) || enter && search.unresolved && !f.IsLocked()
+		search.Asked = f.Record.has(f.LookupSignals.Search)
 		if search.Asked {
 			s.mode, s.pressed = redraw, Field{}
 		}
@@ -68,6 +67,26 @@ func (s *Submission) readLookups() {
 			s.searches()[f] = &search
 		}
 	})
+}
+
+// searchOnEnter makes Enter a search when a lookup that the user can see holds text that stands
+// for no record. It waits until conditions can be judged: text out of sight must not hold up the form.
+func (s *Submission) searchOnEnter() {
+	j := s.journey()
+	goesOn := s.mode == save || s.mode == turnPage && j.move == forward
+	if len(s.searches()) == 0 || !goesOn || !s.wasEnterPressed() {
+		return
+	}
+	for f, search := range s.searches() {
+		isInSight := f.Applies() && (j == nil || f.Page == j.from)
+		if !search.unresolved || !isInSight || f.IsLocked() {
+			continue
+		}
+		search.Asked, s.mode, s.pressed = true, redraw, Field{}
+		if j != nil {
+			j.move = stay
+		}
+	}
 }
 
 func (s *Submission) wasEnterPressed() bool {

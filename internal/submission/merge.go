@@ -83,6 +83,11 @@ func (m *merge) changedField(f Field, was, now *fingerprint.Entry, edited bool) 
 			m.overruled[f] = new(*f.Value())
 			m.keep(f)
 		}
+	case f.IsFile():
+		if !f.leavesSameFiles(was, now) {
+			f.discardReplacement()
+			m.conflictOver(f, func() { *now = *was })
+		}
 	case f.differsFrom(now):
 		m.conflictOver(f, func() { *now = *was })
 	}

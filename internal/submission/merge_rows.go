@@ -16,6 +16,9 @@ func (m *merge) list(list Field, was, now *fingerprint.Entry, edited bool) {
 	if list.state().isKept() {
 		return
 	}
+	if m.dropUnusedRows(list, was, now) {
+		edited = list.differsFrom(was)
+	}
 	basePositions, baseDistinct := was.RowsByKey()
 	storedPositions, storedDistinct := now.RowsByKey()
 	switch {
@@ -28,6 +31,36 @@ func (m *merge) list(list Field, was, now *fingerprint.Entry, edited bool) {
 	default:
 		m.takeStoredRows(list)
 	}
+}
+
+// dropUnusedRows drops the rows that were drawn only to reach the list's minimum,
+// if the user has left them alone and someone else's rows have taken their place.
+func (m *merge) dropUnusedRows(list Field, was, now *fingerprint.Entry) (dropped bool) {
+	spare := min(m.ChecksOf(list.Node).MinSize, len(now.Rows)) - len(was.Rows)
+	if spare <= 0 {
+		return false
+	}
+	var rows []*Record
+	for _, row := range list.Rows() {
+		if spare > 0 && row.sentOrigin() == newRow && row.holdsOnlyDefaults() {
+			spare, dropped = spare-1, true
+		} else {
+			rows = append(rows, row)
+		}
+	}
+	list.setRows(rows)
+	return dropped
+}
+
+func (r *Record) holdsOnlyDefaults() bool {
+	only := true
+	r.Each(func(f Field) {
+		if st := f.state(); f.IsField() && st.showsSent() {
+			isDefault := st.value.Text == r.owner.fit(f.Node, &state{value: f.Initial}) && slices.Equal(st.value.List(), f.Initial.List())
+			only = only && isDefault && st.failure == nil
+		}
+	})
+	return only
 }
 
 func (m *merge) takeStoredRows(list Field) {

@@ -16,11 +16,14 @@ import (
 type NodeList struct{ text strings.Builder }
 
 // Add appends n.
-func (l *NodeList) Add(n *plan.Node) {
+func (l *NodeList) Add(n *plan.Node) { l.AddKey(n.Path) }
+
+// AddKey appends a control in one row, by its key.
+func (l *NodeList) AddKey(key string) {
 	if l.text.Len() > 0 {
 		l.text.WriteByte(' ')
 	}
-	l.text.WriteString(url.QueryEscape(n.Path))
+	l.text.WriteString(url.QueryEscape(key))
 }
 
 func (l *NodeList) String() string { return l.text.String() }
@@ -37,13 +40,14 @@ func (set nodeSet) leavesOut(n *plan.Node) bool { return set != nil && !set.has(
 type offer struct {
 	shown    nodeSet // the boxes that it drew
 	editable nodeSet // those boxes and lists with an access rule that it allowed
+	omitted  nodeSet // by their keys, those that were ruled out
 }
 
 func (s *Submission) readsOffer() bool { return s.partial || s.HasAccessRules || s.HasPages() }
 
 func (s *Submission) readOffer() {
 	if s.readsOffer() {
-		s.needExtras().offer = &offer{shown: s.sentNodes(plan.ShownKey), editable: s.sentNodes(plan.EditableKey)}
+		s.needExtras().offer = &offer{shown: s.sentNodes(plan.ShownKey), editable: s.sentNodes(plan.EditableKey), omitted: s.sentNodes(plan.OmittedKey)}
 	}
 }
 
@@ -63,7 +67,7 @@ func (s *Submission) sentNodes(key string) nodeSet {
 
 // absenceClears reports whether leaving out the key of a checkbox or of several choices empties it.
 func (s *Submission) absenceClears(f Field) bool {
-	if s.journey() != nil && f.HasStoredValue() && !s.wasOnSentPage(f) {
+	if s.journey() != nil && f.HasStoredValue() && !s.wasOnSentPage(f) || s.wasOmitted(f) {
 		return false
 	}
 	if s.partial {
@@ -74,7 +78,20 @@ func (s *Submission) absenceClears(f Field) bool {
 
 // wasWithheld reports whether the page showed a list read-only or not at all, though the request may now change it.
 func (s *Submission) wasWithheld(list Field) bool {
-	return list.HasAccessRule() && s.offer().editable.leavesOut(list.Node)
+	return list.HasAccessRule() && s.offer().editable.leavesOut(list.Node) || s.wasOmitted(list)
+}
+
+// wasOmitted reports whether the page left f out because it was ruled out. It may apply by now.
+func (s *Submission) wasOmitted(f Field) bool {
+	return s.offer() != nil && s.offer().omitted != nil && s.offer().omitted[url.QueryEscape(f.postedKey())]
+}
+
+// postedKey is the key as the request's page rendered it, before any row was moved or removed.
+func (f Field) postedKey() string {
+	if f.Record.Parent == nil {
+		return f.Key
+	}
+	return f.Record.List().postedKey() + "." + f.Record.postedIndex + "." + f.Key
 }
 
 // ownValues is what a request sent, in the one of three shapes that it came in.

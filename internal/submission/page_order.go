@@ -25,6 +25,14 @@ func (f Field) HasSomethingToShow() bool {
 	return len(f.Children) == 0 || slices.ContainsFunc(f.Children, func(n *plan.Node) bool { return f.Related(n).HasSomethingToShow() })
 }
 
+// isAlwaysShown reports whether n has something to show whatever the answers.
+func (s *Submission) isAlwaysShown(n *plan.Node) bool {
+	if !s.Allows(n) || n.IsConditional {
+		return false
+	}
+	return len(n.Children) == 0 || n.IsPage() && n.PageInfo.IsReview || slices.ContainsFunc(n.Children, s.isAlwaysShown)
+}
+
 // OpenPages returns the pages that the user passes through, as the answers now stand.
 func (s *Submission) OpenPages() []*plan.Node {
 	return slices.DeleteFunc(slices.Clone(s.Pages), func(page *plan.Node) bool { return !s.isOpen(page) })

@@ -108,9 +108,7 @@ func (s *Submission) continueIfUnfinished() {
 	if j == nil || s.mode != save || s.pageAfter(j.from) == nil {
 		return
 	}
-	alwaysFollows := func(page *plan.Node) bool {
-		return page.Serial > j.from.Serial && s.Allows(page) && !page.MayBeSkipped()
-	}
+	alwaysFollows := func(page *plan.Node) bool { return page.Serial > j.from.Serial && s.isAlwaysShown(page) }
 	wasLast := !slices.ContainsFunc(s.Pages, alwaysFollows)
 	if s.pressed.Node == nil || s.pressed.Page == nil && wasLast {
 		s.mode, j.move, s.pressed = turnPage, forward, Field{}

@@ -99,6 +99,7 @@ func (s *Submission) process(value reflect.Value) error {
 	s.identify()
 	s.compare(&s.Root)
 	s.mergeEdits()
+	s.searchOnEnter()
 	s.continueIfUnfinished()
 	s.checkRecord(&s.Root)
 	s.holdBackConflicts()

@@ -1,0 +1,104 @@
+package form_test
+
+import (
+	"context"
+	"testing"
+
+	"github.com/formwork/formwork/controls"
+	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/form/formtest"
+	"github.com/formwork/formwork/rules"
+)
+
+func openMerging(t *testing.T, stored sharedOrder, cs ...controls.FormControl) (*formtest.Page, *editing[sharedOrder]) {
+	t.Helper()
+	f := form.New[sharedOrder]("order", append(cs, controls.Submit("save", "Save"))...)
+	app := &editing[sharedOrder]{form: f.MergeEdits(), stored: stored}
+	return formtest.Open(t, app, "/"), app
+}
+
+func TestAConflictDescribesRowsThatHaveAnOutput(t *testing.T) {
+	echo := controls.Output("echo", "Echo", func(_ context.Context, line sharedLine) string { return line.Item })
+	page, app := openMerging(t, sharedOrder{Lines: []sharedLine{{Item: "nut"}}}, controls.Repeat("lines", "Lines", controls.Text("item", "Item"), echo))
+	app.stored.Lines = []sharedLine{{Item: "cog"}}
+	page.Fill("Item", "bolt")
+	page.Press("Save")
+	wantErrors(t, app.last, "lines:conflict")
+	wantMarkup(t, app.last, "“cog”")
+}
+
+func TestARowDrawnForTheMinimumGivesWayToSomeoneElses(t *testing.T) {
+	list := controls.Repeat("lines", "Lines", controls.Text("item", "Item"), controls.Integer("qty", "Quantity").Default(1)).Rule(rules.MinCount(1))
+	theirs := []sharedLine{{1, "cog", 2}}
+	for _, list := range []controls.RepeatControl{list, list.Key("id")} {
+		page, app := openMerging(t, sharedOrder{}, list)
+		app.stored.Lines = theirs
+		page.Press("Save")
+		wantErrors(t, app.last, "")
+		wantEqual(t, app.stored.Lines, theirs)
+	}
+
+	page, app := openMerging(t, sharedOrder{}, list.Key("id"))
+	app.stored.Lines = theirs
+	page.Fill("Quantity", "5")
+	page.Press("Save")
+	wantEqual(t, app.stored.Lines, []sharedLine{{1, "cog", 2}, {0, "", 5}})
+}
+
+func TestFilesConflictOnlyWhenTheResultsDiffer(t *testing.T) {
+	type folder struct {
+		Name string
+		One  *controls.Upload
+		Many []*controls.Upload
+	}
+	f := form.New[folder]("folder",
+		controls.Text("name", "Name").Required(),
+		controls.File("one", "One").Removable(),
+		controls.File("many", "Many").Multiple().Removable(),
+		controls.Submit("save", "Save"),
+	).MergeEdits().KeepUploads(newWatchedStore()).NoValidate()
+	upload := func(name string) *controls.Upload { return &controls.Upload{Name: name, Size: int64(len(name))} }
+	tick := func(label string) func(*formtest.Page) { return func(p *formtest.Page) { p.Tick(label) } }
+	for name, c := range map[string]struct {
+		mine          func(*formtest.Page)
+		theirs        func(*folder)
+		errors, saved string
+	}{
+		"both remove the file":      {tick("Remove a"), func(v *folder) { v.One = nil }, "", "bc"},
+		"both remove one of two":    {tick("Remove b"), func(v *folder) { v.Many = v.Many[1:] }, "", "ac"},
+		"each removes another":      {tick("Remove b"), func(v *folder) { v.Many = v.Many[:1] }, "many:conflict", "a"},
+		"one removes, one replaces": {tick("Remove a"), func(v *folder) { v.One = upload("x") }, "one:conflict", "bc"},
+		"both send the same file": {
+			func(p *formtest.Page) { p.Attach("One", textFile("x")) }, func(v *folder) { v.One = upload("x") }, "", "xbc",
+		},
+		"the user takes back a kept file": {
+			func(p *formtest.Page) {
+				p.Fill("Name", "")
+				p.Attach("One", textFile("k"))
+				p.Press("Save")
+				p.Fill("Name", "n")
+				p.Tick("Remove k")
+			},
+			func(v *folder) { v.One = upload("x") }, "", "xbc",
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			app := &editing[folder]{form: f, stored: folder{"n", upload("a"), []*controls.Upload{upload("b"), upload("c")}}}
+			page := formtest.Open(t, app, "/")
+			c.mine(page)
+			c.theirs(&app.stored)
+			page.Press("Save")
+			if wantErrors(t, app.last, c.errors); c.errors != "" {
+				page.Press("Save")
+				wantErrors(t, app.last, "")
+			}
+			var saved string
+			for _, file := range append([]*controls.Upload{app.stored.One}, app.stored.Many...) {
+				if file != nil {
+					saved += file.Name
+				}
+			}
+			wantEqual(t, saved, c.saved)
+		})
+	}
+}
