@@ -5,6 +5,7 @@ package browsertest
 import (
 	"fmt"
 	"net/http"
+	"regexp"
 	"testing"
 
 	"github.com/formwork/formwork/controls"
@@ -67,18 +68,28 @@ func TestPagesInTwoTabsDoNotMix(t *testing.T) {
 	withAndWithoutTheScript(t, func(t *testing.T, options ...browser.Option) {
 		ann := openScriptForm(t, pagedForm(t), options...)
 		bob := scriptPage{ann.NewTab(ann.URL()), t, ann.site}
+		// It keeps to the keyboard and expects no focus, as WebKit's second tab takes no click and no autofocus.
+		enter := func(p scriptPage, pressed string) { p.Load(func() { p.activate(pressed) }) }
 		ann.Insert("#f--name", "Ann")
-		ann.Click("#f--firm")
-		ann.turnTo("Firm", "#f--name")
+		ann.Press(browser.Tab + " ")
+		enter(ann, "#f--name")
 		bob.Insert("#f--name", "Bob")
-		bob.turnTo("Order", "#f--name")
+		enter(bob, "#f--name")
 		ann.Insert("#f--vat", "A1")
-		ann.turnTo("Order", "#f--vat")
+		enter(ann, "#f--vat")
 		bob.Attach("#f--note", scriptFile(t, "bob.txt", "Bob's"))
-		bob.turnTo("Review", "#f--code")
-		ann.turnTo("Review", "#f--code")
-		bob.saves(`"name":"Bob"`, `"firm":false`, "bob.txt")
-		ann.saves(`"name":"Ann"`, `"vat":"A1"`, `"note":null`)
+		for _, pressed := range []string{"#f--code", "#f--save"} {
+			enter(bob, pressed)
+			enter(ann, pressed)
+		}
+		for p, want := range map[scriptPage]string{
+			ann: `"firm":true.*"name":"Ann","note":null,"vat":"A1"`,
+			bob: `"firm":false.*"name":"Bob".*bob\.txt`,
+		} {
+			if saved := p.Text("#saved"); !regexp.MustCompile(want).MatchString(saved) {
+				t.Errorf("saved %s, want %s", saved, want)
+			}
+		}
 	})
 }
 

@@ -29,12 +29,13 @@ export function restoreAfterBack() {
 }
 
 /**
- * Names the form in this history entry, or in older browsers at this address.
+ * Names the form in this history entry, or in older browsers at this address, which all pages of a form share.
  * @param {HTMLFormElement} form
  */
 function storageKey(form) {
   const entry = window.navigation?.currentEntry?.key ?? "";
-  return `formwork ${entry} ${location.pathname}${location.search} ${form.getAttribute("id")}`;
+  const page = form.querySelector("[name='_form.page']")?.getAttribute("value") ?? "";
+  return `formwork ${entry} ${location.pathname}${location.search} ${form.getAttribute("id")} ${page}`;
 }
 
 /**
