@@ -149,15 +149,15 @@ func TestTheSchemaNeverRefusesWhatParseAccepts(t *testing.T) {
 }
 
 func wantShareInManual(t *testing.T, share float64) {
-	manual, err := os.ReadFile("../../../docs/json.md")
+	manual, err := os.ReadFile("../../../docs/json-schema.md")
 	if err != nil {
 		t.Fatal(err)
 	}
 	found := regexp.MustCompile(`catches (\d+)%`).FindSubmatch(manual)
 	if found == nil {
-		t.Fatal("docs/json.md does not give the share of refusals that the schema catches")
+		t.Fatal("docs/json-schema.md does not give the share of refusals that the schema catches")
 	}
 	if claimed, _ := strconv.ParseFloat(string(found[1]), 64); share < claimed-2 || share > claimed+2 {
-		t.Errorf("docs/json.md says that the schema %s of refusals, but it is %.1f%%", found[0], share)
+		t.Errorf("docs/json-schema.md says that the schema %s of refusals, but it is %.1f%%", found[0], share)
 	}
 }
