@@ -41,7 +41,7 @@ func TestTheScriptChangesOnlyTheCopyInUse(t *testing.T) {
 	}
 
 	p.Load(func() { p.Press(browser.Enter) })
-	wantOnlyIn("task150", "h2 small")
+	wantOnlyIn("task150", "h2 small:focus")
 	if got := tasks.all(); got[149].Reason != "Rain" || !slices.Equal(got[149].Steps, []string{"Wait"}) || got[6].Title == "x" {
 		t.Errorf("stored %+v and %+v", got[149], got[6])
 	}

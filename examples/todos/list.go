@@ -45,7 +45,7 @@ func list(store *store) http.HandlerFunc {
 			}
 			if s.Valid() {
 				store.save(s.Value())
-				http.Redirect(w, r, r.URL.Path+"?saved="+task.ID+"#task"+task.ID, http.StatusSeeOther)
+				http.Redirect(w, r, r.URL.Path+"?saved="+task.ID, http.StatusSeeOther)
 				return
 			}
 			states[i], status = s, max(status, s.Status())
@@ -59,7 +59,10 @@ func render(w http.ResponseWriter, r *http.Request, status int, states []*form.S
 		Tasks     []*form.State[Task]
 		IsManager bool
 		SavedID   string
-	}{states, isManager(r.Context()), r.URL.Query().Get("saved")}
+	}{Tasks: states, IsManager: isManager(r.Context())}
+	if r.Method == http.MethodGet { // The next submission goes to the same address.
+		data.SavedID = r.URL.Query().Get("saved")
+	}
 	var out bytes.Buffer
 	if err := page.Execute(&out, data); err != nil {
 		log.Print(err)

@@ -53,7 +53,7 @@ func TestASubmissionChangesOneTaskAsFarAsItsUserMay(t *testing.T) {
 			want[41].Budget, want[41].Due = 900, want[0].Due.AddDate(1, 4, 5)
 		}
 		w := send(h, path, answersFor(h, 41, "Sweep up"))
-		if got := tasks.all(); w.Header().Get("Location") != path+"?saved=42#task42" || !reflect.DeepEqual(got, want) {
+		if got := tasks.all(); w.Header().Get("Location") != path+"?saved=42" || !reflect.DeepEqual(got, want) {
 			t.Errorf("%s: status %d, and the task is %+v, want %+v", path, w.Code, got[41], want[41])
 		}
 		if shown := strings.Contains(send(h, path, nil).Body.String(), "123.45"); shown != manager {
