@@ -57,7 +57,8 @@ func (e editor[T]) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	render(w, r, s.Status(), e.template, s)
-	if err := s.StoreError(); err != nil { // The page has asked for the file again.
+	// The page has asked for the file again. A client that hangs up is not worth a line.
+	if err := s.StoreError(); err != nil && r.Context().Err() == nil {
 		slog.ErrorContext(r.Context(), "keeping an upload", "error", err)
 	}
 }
