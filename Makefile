@@ -1,5 +1,5 @@
 ADDR ?= 127.0.0.1:8080
-MODULES := . examples internal/bench
+MODULES := . examples internal/bench internal/integration
 BROWSER_PACKAGES = $(sort $(dir $(shell grep -rlF --include='*_test.go' --exclude-dir=node_modules browser.Main .)))
 FUZZTIME ?= 5m
 
@@ -18,6 +18,7 @@ test:
 test-race:
 	go test -race ./...
 	cd examples && go test -race ./...
+	cd internal/integration && go test -race ./storetest
 
 # It runs in each of Chromium, Firefox and WebKitGTK that is installed, or in those that FORMWORK_BROWSERS names.
 test-browser:

@@ -13,7 +13,7 @@ import (
 	"github.com/formwork/formwork/rules"
 )
 
-// What a schema admits is tested against a real validator, in examples/internal/schematest.
+// What a schema admits is tested against a real validator, in internal/integration/schematest.
 
 type exportedSchema struct {
 	Title, Description  string

@@ -15,7 +15,7 @@ import (
 	"github.com/formwork/formwork/form/formtest"
 )
 
-// The tests that need a database driver, and those that Dir shares with SQL, are in examples/storetest.
+// The tests that need a database driver, and those that Dir shares with SQL, are in internal/integration/storetest.
 
 func must(t *testing.T, err error) {
 	t.Helper()
