@@ -123,9 +123,10 @@ type grouper struct{ tag, heading string }
 
 // next reports whether heading starts a run, and closes the run before it.
 func (g *grouper) next(b *htmlbuilder.Builder, heading string) bool {
-	if heading == g.heading {
-		return false
-	}
+	return heading != g.heading && g.change(b, heading)
+}
+
+func (g *grouper) change(b *htmlbuilder.Builder, heading string) bool {
 	if g.heading != "" {
 		b.Close(g.tag)
 	}

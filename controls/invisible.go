@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/formwork/formwork/internal/decl"
-	"github.com/formwork/formwork/internal/htmlvalue"
 )
 
 // holdsAddress reports whether the control takes a phone number, an email address or a URL.
@@ -22,7 +21,7 @@ func hasFormat(c *decl.Checks, code string) bool {
 // a contact list or a page: changes of direction, zero-width spaces and soft hyphens.
 // Joiners stay after a letter or emoji outside ASCII, whose spelling they are part of.
 func withoutInvisible(text string) string {
-	if htmlvalue.IsASCII(text) || !utf8.ValidString(text) {
+	if !utf8.ValidString(text) {
 		return text
 	}
 	joinable := false

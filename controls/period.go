@@ -14,7 +14,7 @@ func isPeriod(c *decl.Checks) bool { return c.Type == "month" || c.Type == "week
 
 // takesTypedPeriod also holds for the text box of a server-only month or week.
 func takesTypedPeriod(c *decl.Checks) bool {
-	return isPeriod(c) || c.Type == "text" && periodExamples[c.Scale] != ""
+	return (c.Scale == htmlvalue.Month || c.Scale == htmlvalue.Week) && (isPeriod(c) || c.Type == "text")
 }
 
 // readPeriod respells a typed month or week. It leaves other text for the format rule to refuse.

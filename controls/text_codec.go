@@ -29,7 +29,8 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 // setText makes s.Value of text, trimmed or split as the control needs.
 func setText(s *decl.Subject, text string) {
 	control := s.Checks.Control
-	if holdsAddress(s.Checks) {
+	isForeignAddress := holdsAddress(s.Checks) && !htmlvalue.IsASCII(text)
+	if isForeignAddress {
 		text = withoutInvisible(text)
 	}
 	switch {
@@ -47,7 +48,7 @@ func setText(s *decl.Subject, text string) {
 	case !control.KeepSpaces && !control.IsSecret():
 		text = strings.TrimSpace(text)
 	}
-	if !control.Multiple && hasFormat(s.Checks, "email") {
+	if isForeignAddress && !control.Multiple && hasFormat(s.Checks, "email") {
 		text = htmlvalue.EmailToASCII(text)
 	}
 	s.Value.Text = text
@@ -62,7 +63,10 @@ func (textCodec) ReadJSON(s *decl.Subject, value *request.JSON) (string, bool) {
 
 func (textCodec) Fit(s *decl.Subject, value string) string {
 	checks := s.Checks
-	value = strings.ReplaceAll(strings.ToValidUTF8(value, "\uFFFD"), "\x00", "\uFFFD")
+	isOneCleanLine := decl.CheckText(value, false) == nil
+	if !isOneCleanLine {
+		value = strings.ReplaceAll(strings.ToValidUTF8(value, "\uFFFD"), "\x00", "\uFFFD")
+	}
 	switch {
 	case checks.Type == "range":
 		return htmlvalue.SnapRange(value, checks.Min.Position, checks.Max.Position, checks.Step.Position)
@@ -78,7 +82,9 @@ func (textCodec) Fit(s *decl.Subject, value string) string {
 	case checks.Scale != 0:
 		return fitScale(checks, value)
 	}
-	value = strings.ReplaceAll(decl.LF(value), "\n", "")
+	if !isOneCleanLine {
+		value = strings.ReplaceAll(decl.LF(value), "\n", "")
+	}
 	switch {
 	case checks.Type == "email" && checks.Control.Multiple:
 		return strings.Join(addresses(value), ",")

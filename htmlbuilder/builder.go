@@ -16,203 +16,61 @@
 package htmlbuilder
 
 import (
-	"fmt"
 	"io"
-	"slices"
-)
 
-// flushSize is how much output gathers before it is written.
-const flushSize = 32 << 10
+	"github.com/formwork/formwork/internal/markup"
+)
 
 // A Builder writes HTML. It is not safe for concurrent use.
 // The zero value is ready once [Builder.Reset] has given it a writer.
-type Builder struct {
-	w         io.Writer
-	buf       []byte
-	open      []string // elements not closed yet, outermost first
-	inTag     bool     // a start tag is waiting for its ">"
-	attrs     []string // that tag's attribute names, besides replayed
-	replayed  []string // those of its names that a Memo wrote; never changed
-	recording bool     // a Memo needs buf to stay whole
-	floor     int      // how many open elements that Memo may not close
-	holeMarks []string // what stands for holes in the recordings under way
-	err       error
-}
+type Builder markup.Builder
+
+func (b *Builder) inner() *markup.Builder { return (*markup.Builder)(b) }
 
 // New returns a Builder that writes to w.
-func New(w io.Writer) *Builder { return &Builder{w: w} }
+func New(w io.Writer) *Builder { return (*Builder)(markup.New(w)) }
 
 // Reset drops all state and unwritten output, keeps the memory, and writes to w from now on.
-func (b *Builder) Reset(w io.Writer) {
-	*b = Builder{w: w, buf: b.buf[:0], open: b.open[:0], attrs: b.attrs[:0]}
-}
+func (b *Builder) Reset(w io.Writer) { b.inner().Reset(w) }
 
 // Open starts an element. A void element, such as input, takes attributes but
 // no content, and is not closed.
-func (b *Builder) Open(tag string) *Builder {
-	if !isTagName(tag) {
-		return b.failf("%q is not an element name", tag)
-	}
-	b.endTag()
-	b.buf = append(append(b.buf, '<'), tag...)
-	b.inTag, b.attrs, b.replayed = true, b.attrs[:0], nil
-	if !isVoid(tag) {
-		b.open = append(b.open, tag)
-	}
-	return b
-}
+func (b *Builder) Open(tag string) *Builder { return (*Builder)(b.inner().Open(tag)) }
 
 // Attr adds an attribute to the element just opened, and escapes its value.
 //
 // Where the attribute holds a URL, one that would run script is replaced by
 // "about:invalid". Event handlers and srcdoc are refused, because escaping
 // cannot make their values safe.
-func (b *Builder) Attr(name, value string) *Builder {
-	if !b.startAttr(name) {
-		return b
-	}
-	switch {
-	case !holdsURL(name):
-	case b.hasHole(value):
-		return b.failf("attribute %q holds a URL, which cannot have a hole", name)
-	case runsScript(name, value):
-		value = blockedURL
-	}
-	b.buf = append(appendEscaped(append(b.buf, '=', '"'), value), '"')
-	return b
-}
+func (b *Builder) Attr(name, value string) *Builder { return (*Builder)(b.inner().Attr(name, value)) }
 
 // OptionalAttr is [Builder.Attr], but writes nothing when value is empty.
 func (b *Builder) OptionalAttr(name, value string) *Builder {
-	if value == "" {
-		return b
-	}
-	return b.Attr(name, value)
+	return (*Builder)(b.inner().OptionalAttr(name, value))
 }
 
 // Flag adds a boolean attribute, such as disabled, when on is true.
-func (b *Builder) Flag(name string, on bool) *Builder {
-	if on {
-		b.startAttr(name)
-	}
-	return b
-}
-
-func (b *Builder) startAttr(name string) bool {
-	switch {
-	case !b.inTag:
-		b.failf("attribute %q does not directly follow Open", name)
-	case !isAttrName(name):
-		b.failf("%q is not an attribute name", name)
-	case holdsCode(name):
-		b.failf("attribute %q holds code, which cannot be escaped: move it to a script file", name)
-	case containsFold(b.attrs, name) || containsFold(b.replayed, name):
-		b.failf("attribute %q is repeated", name)
-	default:
-		b.attrs = append(b.attrs, name)
-		b.buf = append(append(b.buf, ' '), name...)
-		return true
-	}
-	return false
-}
+func (b *Builder) Flag(name string, on bool) *Builder { return (*Builder)(b.inner().Flag(name, on)) }
 
 // Text adds escaped text. NUL and invalid UTF-8, which HTML cannot carry, become U+FFFD.
 // Inside script and style, where nothing can be escaped, it is an error.
-func (b *Builder) Text(text string) *Builder {
-	if n := len(b.open); n > 0 && isCode(b.open[n-1]) {
-		return b.failf("text inside <%s> cannot be escaped: use Raw for trusted code", b.open[n-1])
-	}
-	b.endTag()
-	b.buf = appendEscaped(b.buf, text)
-	return b
-}
+func (b *Builder) Text(text string) *Builder { return (*Builder)(b.inner().Text(text)) }
 
 // Raw adds trusted markup as it is. Never give it a user's text.
-func (b *Builder) Raw(html string) *Builder {
-	b.endTag()
-	b.buf = append(b.buf, html...)
-	return b
-}
+func (b *Builder) Raw(html string) *Builder { return (*Builder)(b.inner().Raw(html)) }
 
 // RawWriter returns a writer that adds trusted markup as [Builder.Raw] does,
 // so that a template or component can render in place.
-func (b *Builder) RawWriter() io.Writer { return (*rawWriter)(b) }
-
-type rawWriter Builder
-
-func (w *rawWriter) Write(p []byte) (int, error) {
-	b := (*Builder)(w)
-	b.endTag()
-	b.buf = append(b.buf, p...)
-	b.spill()
-	if b.err != nil {
-		return 0, b.err
-	}
-	return len(p), nil
-}
+func (b *Builder) RawWriter() io.Writer { return b.inner().RawWriter() }
 
 // Close ends the innermost open element, which must be tag.
-func (b *Builder) Close(tag string) *Builder {
-	last := len(b.open) - 1
-	switch {
-	case last < b.floor:
-		return b.failf("</%s> has no open element to close", tag)
-	case b.open[last] != tag:
-		return b.failf("</%s> comes while <%s> is open", tag, b.open[last])
-	}
-	b.endTag()
-	b.open = b.open[:last]
-	b.buf = append(append(append(b.buf, '<', '/'), tag...), '>')
-	b.spill()
-	return b
-}
+func (b *Builder) Close(tag string) *Builder { return (*Builder)(b.inner().Close(tag)) }
 
 // Fail stops the output with err, unless err is nil or an earlier error has done so.
-func (b *Builder) Fail(err error) {
-	if b.err == nil {
-		b.err = err
-	}
-}
+func (b *Builder) Fail(err error) { b.inner().Fail(err) }
 
 // Flush writes what has gathered and returns the first error. Elements may stay open.
-func (b *Builder) Flush() error {
-	b.endTag()
-	if b.recording {
-		return b.err
-	}
-	if b.err == nil && len(b.buf) > 0 {
-		_, b.err = b.w.Write(b.buf)
-	}
-	b.buf = b.buf[:0]
-	return b.err
-}
+func (b *Builder) Flush() error { return b.inner().Flush() }
 
 // Finish is [Builder.Flush] for the end of the output, where an open element is an error.
-func (b *Builder) Finish() error {
-	if n := len(b.open); n > 0 {
-		b.failf("<%s> is never closed", b.open[n-1])
-	}
-	return b.Flush()
-}
-
-func (b *Builder) endTag() {
-	if b.inTag {
-		b.buf = append(b.buf, '>')
-		b.inTag = false
-	}
-}
-
-func (b *Builder) spill() {
-	if len(b.buf) >= flushSize && !b.inTag {
-		_ = b.Flush() // The error stays in b.err.
-	}
-}
-
-func (b *Builder) failf(format string, args ...any) *Builder {
-	b.Fail(fmt.Errorf("htmlbuilder: "+format, args...))
-	return b
-}
-
-func containsFold(names []string, name string) bool {
-	return slices.ContainsFunc(names, func(n string) bool { return equalFold(n, name) })
-}
+func (b *Builder) Finish() error { return b.inner().Finish() }

@@ -56,7 +56,7 @@ func float(bits int) *Converter {
 	tooLarge := overflow("-3.4e38", "3.4e38") // HTML's numbers all fit a float64.
 	return &Converter{
 		set: func(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
-			if _, ok := htmlvalue.Number.Parse(v.Text); !ok {
+			if !htmlvalue.IsNumber(v.Text) {
 				return notNumber
 			}
 			f, err := strconv.ParseFloat(v.Text, bits)

@@ -86,9 +86,13 @@ func embedders(container reflect.Type, f reflect.StructField) []reflect.StructFi
 // allFields lists the fields of t and of the structs embedded in it, but none
 // tagged "-". Unlike reflect.VisibleFields it keeps namesakes, which tags can tell apart.
 func allFields(t reflect.Type, index []int, around []reflect.Type) (fields []reflect.StructField) {
+	fields = make([]reflect.StructField, 0, t.NumField())
 	for f := range t.Fields() {
-		if f.Index = slices.Concat(index, f.Index); TagName(f) == "-" {
+		if TagName(f) == "-" {
 			continue
+		}
+		if len(index) > 0 {
+			f.Index = slices.Concat(index, f.Index)
 		}
 		fields = append(fields, f)
 		if inner, _ := Container(f.Type); f.Anonymous && inner.Kind() == reflect.Struct && inner != t && !slices.Contains(around, inner) {

@@ -28,7 +28,7 @@ func AllLF(text string) string {
 // CheckLine is [CheckText] for one line. A line break gets a message of its own.
 func CheckLine(text string) error {
 	err := CheckText(text, false)
-	if errors.Is(err, badCharacters) && strings.ContainsFunc(text, isLineEnd) {
+	if err != nil && errors.Is(err, badCharacters) && strings.ContainsFunc(text, isLineEnd) {
 		return hasLineBreak
 	}
 	return err

@@ -1,6 +1,9 @@
 package decl
 
-import "github.com/formwork/formwork/htmlbuilder"
+import (
+	"github.com/formwork/formwork/htmlbuilder"
+	"github.com/formwork/formwork/internal/markup"
+)
 
 // A ControlMemo remembers a control's start tag and each option, unchosen and chosen.
 type ControlMemo struct {
@@ -29,7 +32,7 @@ func (v *View) Once(b *htmlbuilder.Builder, m *htmlbuilder.Memo, write func()) {
 		b.Once(m, write)
 		return
 	}
-	b.OnceWith(m, v.fill, func(hole func(name string) string) {
+	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), v.fill, func(hole func(name string) string) {
 		own := *v
 		v.makeHoles(hole)
 		write()
@@ -82,5 +85,5 @@ func Stamp(b *htmlbuilder.Builder, m *htmlbuilder.Memo, first, second string, wr
 		}
 		return second
 	}
-	b.OnceWith(m, fill, func(hole func(name string) string) { write(hole("1"), hole("2")) })
+	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), fill, func(hole func(name string) string) { write(hole("1"), hole("2")) })
 }

@@ -154,23 +154,34 @@ var (
 // CheckText refuses invalid UTF-8, and control characters other than a tab or,
 // where multiline, LF.
 func CheckText(text string, multiline bool) error {
-	for i := 0; i < len(text); i++ {
-		for i+8 < len(text) && allPrintable(text[i:i+8]) {
-			i += 8
+	for {
+		if text = text[printablePrefix(text):]; text == "" {
+			return nil
 		}
-		if text[i]-' ' < 0x7f-' ' { // Printable ASCII.
-			continue
-		}
-		r, size := utf8.DecodeRuneInString(text[i:])
+		r, size := utf8.DecodeRuneInString(text)
 		if r == utf8.RuneError && size == 1 {
 			return badEncoding
 		}
 		if unicode.IsControl(r) && r != '\t' && (r != '\n' || !multiline) {
 			return badCharacters
 		}
-		i += size - 1
+		text = text[size:]
 	}
-	return nil
+}
+
+// printablePrefix returns how many bytes at the start of text are printable ASCII.
+func printablePrefix(text string) int {
+	n := 0
+	for n+8 < len(text) && allPrintable(text[n:n+8]) {
+		n += 8
+	}
+	if last := len(text) - 8; 0 <= last && last <= n && allPrintable(text[last:]) {
+		return len(text)
+	}
+	for n < len(text) && text[n]-' ' < 0x7f-' ' {
+		n++
+	}
+	return n
 }
 
 // allPrintable tests eight bytes at once. Subtracting a space sets the top bit

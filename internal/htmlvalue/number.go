@@ -107,6 +107,15 @@ func parseNumber(s string) (scaled, bool) {
 	return v, err == nil
 }
 
+// IsNumber reports whether [Number] can parse s.
+func IsNumber(s string) bool {
+	if n, ok := scanNumeral(s); !ok || n.exp == 0 && len(s) <= precision {
+		return ok
+	}
+	_, ok := parseNumber(s)
+	return ok
+}
+
 // cutDigits splits s after its leading ASCII digits.
 func cutDigits(s string) (digits, rest string) {
 	i := 0

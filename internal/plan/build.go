@@ -152,6 +152,7 @@ func (n *Node) inherit() {
 	n.IsUnbound = n.Unbound || outer.IsUnbound
 	n.IsConditional = len(n.When) > 0 || outer.IsConditional
 	n.inheritGuard(outer)
+	n.NeverLocked = !n.IsLocked() && !n.HasAccessRule()
 }
 
 func (p *planner) addChildren(n *Node) {

@@ -45,6 +45,8 @@ type Node struct {
 	// These are inherited from the groups and lists around the node.
 	IsDisabled, IsReadOnly, IsUnbound, IsConditional bool
 
+	// NeverLocked reports that it is neither disabled nor read-only, and has no Guard.
+	NeverLocked bool
 	// Guard is the nearest node, this or one around it, that has AllowIf or ReadOnlyIf; nil when there is none.
 	Guard *Node
 

@@ -56,10 +56,8 @@ func (p *Plan) HasKey(key string) bool {
 	return slices.Contains(reservedNames, key) || p.NodeFor(key) != nil
 }
 
+// lookup tries the lists first, as that is quick, and no other key lies among their rows.
 func (s *Scope) lookup(key string) *Node {
-	if n := s.ByKey[key]; n != nil {
-		return n
-	}
 	for _, list := range s.Repeats {
 		if _, rest, ok := list.CutRow(key); ok {
 			if rest == "" {
@@ -68,26 +66,32 @@ func (s *Scope) lookup(key string) *Node {
 			return list.Row.lookup(rest)
 		}
 	}
-	return nil
+	return s.ByKey[key]
 }
 
 // CutRow splits "items.2.qty" into "2" and "qty", when n is the list "items".
 func (n *Node) CutRow(key string) (index, rest string, ok bool) {
-	rest, ok = strings.CutPrefix(key, n.Key)
-	if !ok || !strings.HasPrefix(rest, ".") {
+	end := len(n.Key)
+	if len(key) <= end || key[end] != '.' || key[:end] != n.Key {
 		return "", "", false
 	}
-	index, rest = cutDigits(rest[1:])
+	index, rest = cutDigits(key[end+1:])
 	if rest == "" {
 		return index, "", index != ""
 	}
 	return index, rest[1:], index != "" && rest[0] == '.'
 }
 
+// IndexIn is [Node.CutRow] for a key that is known to be in a row of n.
+func (n *Node) IndexIn(key string) (index, rest string) {
+	index, rest = cutDigits(key[len(n.Key)+1:])
+	return index, strings.TrimPrefix(rest, ".")
+}
+
 // cutDigits splits text after its leading digits.
 func cutDigits(text string) (digits, rest string) {
 	end := 0
-	for end < len(text) && '0' <= text[end] && text[end] <= '9' {
+	for end < len(text) && text[end]-'0' <= 9 {
 		end++
 	}
 	return text[:end], text[end:]

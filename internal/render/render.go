@@ -50,7 +50,8 @@ type renderer struct {
 	variant       variant  // what holds for all fields
 	page          pageView
 	depth         int
-	row           rowNames            // of the latest row
+	row           rowNames // of the latest row
+	rowWordings   []rowWording
 	block         strings.Builder     // for join
 	skipDrawn     bool                // leave out what has been drawn as a piece
 	focusRow      *submission.Record  // a new row whose first control has yet to take focus

@@ -2,9 +2,11 @@ package render
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
 
@@ -30,12 +32,34 @@ func (r *renderer) fieldsets(list submission.Field) {
 	}
 }
 
+// A rowWording is a message about the rows of a list, with numberSlot in place of a row's number.
+type rowWording struct {
+	list     *plan.Node
+	id, text string
+}
+
+const numberSlot = "\x00"
+
 // rowText words the message id about a row, or the application's own template if it is not "".
 func (r *renderer) rowText(row *submission.Record, id, own string) string {
-	number := locale.Param{Name: "number", Value: r.namesOf(row).number}
-	list := row.List()
-	message := locale.Message{ID: id, Params: []locale.Param{number}}
-	return r.Word(&decl.Failure{Message: message, Template: own}, cmp.Or(list.RowLabel, list.Title()))
+	text, number := r.rowWording(row.Scope.Repeat, id, own), r.namesOf(row).number
+	if before, after, found := strings.Cut(text, numberSlot); found {
+		return r.join(before, number, strings.ReplaceAll(after, numberSlot, number))
+	}
+	return text
+}
+
+// rowWording words a message once for all the rows of a list.
+func (r *renderer) rowWording(list *plan.Node, id, own string) string {
+	for _, known := range r.rowWordings {
+		if known.list == list && known.id == id {
+			return known.text
+		}
+	}
+	message := locale.Message{ID: id, Params: []locale.Param{{Name: "number", Value: numberSlot}}}
+	text := r.Word(&decl.Failure{Message: message, Template: own}, cmp.Or(list.RowLabel, list.Title()))
+	r.rowWordings = append(r.rowWordings, rowWording{list, id, text})
+	return text
 }
 
 // rowButtons writes a row's buttons, and its origin. That also keeps a

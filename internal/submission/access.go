@@ -77,9 +77,7 @@ func (e *Env) Locks(n *plan.Node) bool {
 func (f Field) Exists() bool { return f.Guard == nil || f.Record.owner.Allows(f.Node) }
 
 // IsLocked reports whether f keeps what is stored, whatever is posted.
-func (f Field) IsLocked() bool {
-	return f.Node.IsLocked() || f.Guard != nil && f.Record.owner.Locks(f.Node)
-}
+func (f Field) IsLocked() bool { return !f.NeverLocked && f.Record.owner.Locks(f.Node) }
 
 // IsReadOnlyNow reports whether ReadOnly or ReadOnlyIf holds for f.
 func (f Field) IsReadOnlyNow() bool {

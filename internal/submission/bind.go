@@ -126,9 +126,11 @@ func (b binder) field(f Field, dst reflect.Value) {
 		f.Converter.Clear(dst)
 		return
 	}
-	if when, ok := b.json.instant(f); ok { // Whether it is a change is known, and its text could not tell.
-		st.failure = f.Converter.Set(dst, &st.value, zoneOf(when, b.location))
-		return
+	if b.json != nil {
+		if when, ok := b.json.instant(f); ok { // Whether it is a change is known, and its text could not tell.
+			st.failure = f.Converter.Set(dst, &st.value, zoneOf(when, b.location))
+			return
+		}
 	}
 	st.failure = f.Converter.Set(dst, &st.value, b.location)
 	if st.failure != nil || stored == nil || f.WriteOnly {

@@ -122,7 +122,9 @@ func (s *Submission) readValue(f Field) {
 	}
 	if st.failure == nil && s.err == nil {
 		st.failure = s.userMistake(f.Node, f.Codec.Read(s.subjectFor(f.Checks, &st.value), st.sent))
-		s.respellUnreadable(f)
+		if f.Converter != nil && f.Converter.CanRespell() {
+			s.respellUnreadable(f)
+		}
 	}
 }
 

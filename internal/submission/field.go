@@ -86,10 +86,26 @@ func (f Field) rowList() *rowList {
 	return &f.Record.lists[f.RepeatIndex]
 }
 
+// expectRows allocates for the next count rows of a list at once.
+func (f Field) expectRows(count int) {
+	if count > 0 {
+		list := f.rowList()
+		list.rows = slices.Grow(list.rows, count)
+		list.spareRecords, list.spareStates = make([]Record, count), make([]state, count*f.Row.Size)
+	}
+}
+
 // addRow appends an empty row to a list.
 func (f Field) addRow() *Record {
-	list := f.rowList()
-	row := &Record{Scope: f.Row, Parent: f.Record, Position: len(list.rows), owner: f.Record.owner, fields: make([]state, f.Row.Size)}
+	list, size := f.rowList(), f.Row.Size
+	if len(list.spareRecords) == 0 {
+		const mostUnused = 4
+		f.expectRows(max(1, min(len(list.rows), mostUnused)))
+	}
+	row := &list.spareRecords[0]
+	row.Scope, row.Parent, row.Position = f.Row, f.Record, len(list.rows)
+	row.owner, row.fields = f.Record.owner, list.spareStates[:size:size]
+	list.spareRecords, list.spareStates = list.spareRecords[1:], list.spareStates[size:]
 	list.rows = append(list.rows, row)
 	return row
 }

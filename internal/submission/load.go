@@ -52,6 +52,7 @@ func loadedFrom(n *plan.Node, src reflect.Value) loaded {
 
 func (f Field) loadRows(rows reflect.Value, loc *time.Location) {
 	if rows.Kind() == reflect.Slice {
+		f.expectRows(rows.Len())
 		for i := range rows.Len() {
 			f.addRow().load(rows.Index(i), loc)
 		}

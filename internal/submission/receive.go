@@ -28,10 +28,10 @@ func (s *Submission) receivePairs(pairs []request.Pair) {
 	texts := make([]string, len(pairs)) // One allocation serves every key that comes once, or in a run.
 	var previous *state
 	var aliased []request.Pair
-	start := 0
+	start, router := 0, pairRouter{Submission: s}
 	for i, pair := range pairs {
 		texts[i] = pair.Value
-		f, ok := s.route(&s.Root, pair.Key)
+		f, ok := router.route(pair.Key)
 		if !ok {
 			previous, aliased = nil, s.aliasedPair(aliased, pair)
 			continue
@@ -46,6 +46,27 @@ func (s *Submission) receivePairs(pairs []request.Pair) {
 		}
 	}
 	s.receiveAliasedPairs(aliased)
+}
+
+// A pairRouter is [Submission.route] for keys in the order of a page, where most are in the same row as the one before.
+type pairRouter struct {
+	*Submission
+	row    *Record // the latest; may be nil
+	prefix string  // of its keys
+}
+
+func (r *pairRouter) route(key string) (Field, bool) {
+	if rest, ok := strings.CutPrefix(key, r.prefix); ok && r.row != nil {
+		if n := r.row.Scope.ByKey[rest]; n != nil {
+			return r.routeTo(r.row, n, rest)
+		}
+	}
+	n, key := r.RootScope.Resolve(key)
+	f, ok := r.routeTo(&r.Root, n, key)
+	if ok && n.InRow() && n != n.Scope.PlainValue { // The key of a plain value need not end in its name.
+		r.row, r.prefix = f.Record, strings.TrimSuffix(key, n.Key)
+	}
+	return f, ok
 }
 
 func (s *Submission) receiveFiles(files []*request.File) {
@@ -79,7 +100,7 @@ func (s *Submission) receiveValues(values url.Values) {
 	var bracketed []string // Several may be for one field, so they are taken in order and last.
 	var others []string
 	for key, texts := range values {
-		if strings.Contains(key, "[") {
+		if strings.IndexByte(key, '[') >= 0 {
 			bracketed = append(bracketed, key)
 		} else if !s.receiveTexts(key, texts) {
 			others = append(others, key)
@@ -150,7 +171,7 @@ func (s *Submission) routeTo(rec *Record, n *plan.Node, key string) (Field, bool
 			list = list.Scope.Repeat
 		}
 		var index string
-		index, key, _ = list.CutRow(key)
+		index, key = list.IndexIn(key)
 		if rec = s.postedRow(Field{rec, list}, index); rec == nil {
 			return Field{}, false
 		}

@@ -13,13 +13,12 @@ var wrongType = decl.Fail("type")
 
 // receiveObject puts the members of a JSON object into fields. outer is the group that it is for, or nil.
 func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *request.JSON) {
-	prefix := ""
-	if outer != nil {
-		prefix = outer.KeyPrefix
-	}
 	var aliased []aliasedMember
 	for i := range object.Members {
-		key, value := prefix+object.Members[i].Name, &object.Members[i].Value
+		key, value := object.Members[i].Name, &object.Members[i].Value
+		if outer != nil {
+			key = outer.KeyPrefix + key
+		}
 		switch n, own := memberNode(rec.Scope, outer, key, value); {
 		case n == nil || !n.IsInside(outer):
 			table := s.JSONAliases(cmp.Or(outer, rec.Scope.Repeat))
@@ -132,6 +131,7 @@ func (s *Submission) receiveRows(list Field, value *request.JSON) {
 		return
 	}
 	list.state().presence = asArray
+	list.expectRows(min(len(value.Items), s.Limits.Rows-s.spentRows))
 	for i := range value.Items {
 		item, row := &value.Items[i], s.postedRow(list, strconv.Itoa(i))
 		switch plain := list.Row.PlainValue; {

@@ -31,6 +31,9 @@ type Record struct {
 type rowList struct {
 	rows   []*Record
 	posted postedRows
+	// Memory for the next rows.
+	spareRecords []Record
+	spareStates  []state
 }
 
 // Field returns the field for n, which is in r's scope or one around it.

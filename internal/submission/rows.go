@@ -68,7 +68,7 @@ func (s *Submission) addBlankRow(list Field) {
 }
 
 func (s *Submission) arrangeRows(list Field, stored []*Record) {
-	sortRows(list.Rows())
+	list.rowList().sortPosted()
 	s.addPlainRows(list)
 	s.dropExcessRows(list, len(stored))
 	byPosition := s.addressesRows(list)

@@ -37,7 +37,7 @@ func (p *postedRows) add(row *Record) {
 	p.others[row.postedIndex] = row
 }
 
-// all yields the rows in no order.
+// all yields the rows of byNumber in order, and then the others.
 func (p *postedRows) all() iter.Seq[*Record] {
 	return func(yield func(*Record) bool) {
 		for _, row := range p.byNumber {
@@ -66,6 +66,15 @@ func shortNumber(text string) (n int, ok bool) {
 		n = n*10 + int(digit-'0')
 	}
 	return n, true
+}
+
+// sortPosted puts the rows in the order of their indexes. They must all be posted ones.
+func (l *rowList) sortPosted() {
+	if l.posted.others != nil {
+		sortRows(l.rows)
+		return
+	}
+	l.rows = slices.AppendSeq(l.rows[:0], l.posted.all())
 }
 
 // sortRows leaves rows that are in order untouched, as stored ones, which have no posted index, are.

@@ -38,10 +38,10 @@ func (s *Submission) splitItems(n *plan.Node, texts []string) (items []string) {
 	return items
 }
 
-// respellUnreadable offers a text that is not in the control's format to the application's converter.
+// respellUnreadable offers a text that is not in the control's format to f's converter, which can respell.
 func (s *Submission) respellUnreadable(f Field) {
 	st := f.state()
-	if f.Converter == nil || !f.Converter.CanRespell() || st.failure == wrongType {
+	if st.failure == wrongType {
 		return
 	}
 	if _, joins := f.Codec.(decl.Joiner); joins && len(st.sent) > 1 {
@@ -60,9 +60,11 @@ func (s *Submission) respellUnreadable(f Field) {
 }
 
 // MayStayBlank reports whether f is required, except that Edit has a stored value for it to keep.
-func (f Field) MayStayBlank() bool {
+func (f Field) MayStayBlank() bool { return f.Tagging.OptionalWhenStored && f.hasValueToKeep() }
+
+func (f Field) hasValueToKeep() bool {
 	stored := f.stored()
-	if !f.Tagging.OptionalWhenStored || stored == nil || f.Record.owner.source != fromStored {
+	if stored == nil || f.Record.owner.source != fromStored {
 		return false
 	}
 	return f.IsSecret() || stored.loaded != loadedZero && len(f.storedRows()) == 0

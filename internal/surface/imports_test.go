@@ -8,6 +8,7 @@ import (
 
 // layers is the layout of docs/architecture.md. A package may depend only on those in earlier layers.
 var layers = [][]string{
+	{"internal/markup"},
 	{"htmlbuilder", "internal/opaque", "internal/fingerprint", "internal/pattern/ucd", "internal/pgtest", "internal/surface"},
 	{"utils/strutil"},
 	{"utils/dateutil", "utils/maputil"},

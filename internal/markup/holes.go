@@ -1,4 +1,4 @@
-package htmlbuilder
+package markup
 
 import (
 	"crypto/rand"
@@ -17,9 +17,6 @@ type hole struct{ before, name string }
 // Memo only to OnceWith or only to Once, and let no hole reach a Once inside write.
 func (b *Builder) OnceWith(m *Memo, fill func(name string) string, write func(hole func(name string) string)) {
 	b.endTag()
-	if m == nil {
-		m = new(Memo)
-	}
 	r := m.recording.Load()
 	if r == nil {
 		if r = b.recordWithHoles(write); r == nil {
@@ -31,7 +28,7 @@ func (b *Builder) OnceWith(m *Memo, fill func(name string) string, write func(ho
 		text := fill(h.name)
 		b.buf = appendEscaped(append(b.buf, h.before...), text)
 	}
-	b.replay(r)
+	b.Once(m, nil) // What follows the last hole.
 }
 
 // recordWithHoles leaves b as it was. It returns nil after an error.

@@ -1,4 +1,4 @@
-package htmlbuilder
+package markup
 
 import "strings"
 
@@ -28,8 +28,10 @@ func isAttrName(name string) bool {
 	return name != ""
 }
 
-// equalFold compares ASCII names.
-func equalFold(a, b string) bool { return len(a) == len(b) && strings.EqualFold(a, b) }
+// equalFold compares ASCII names, which are not empty.
+func equalFold(a, b string) bool {
+	return len(a) == len(b) && a[0]|0x20 == b[0]|0x20 && strings.EqualFold(a, b)
+}
 
 // lower is strings.ToLower for ASCII names, which are nearly always lower case already.
 func lower(name string) string {

@@ -1,6 +1,7 @@
-package htmlbuilder
+package markup
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode/utf8"
 )
@@ -25,15 +26,26 @@ var special = func() (table [256]byte) {
 
 // plainPrefix returns how many bytes at the start of s are not special.
 func plainPrefix(s string) int {
-	rest := s
-	for len(rest) >= 8 && special[rest[0]]|special[rest[1]]|special[rest[2]]|special[rest[3]]|
-		special[rest[4]]|special[rest[5]]|special[rest[6]]|special[rest[7]] == 0 {
-		rest = rest[8:]
+	n := 0
+	for n+8 < len(s) && surelyPlain(s[n:n+8]) {
+		n += 8
 	}
-	for rest != "" && special[rest[0]] == 0 {
-		rest = rest[1:]
+	if last := len(s) - 8; 0 <= last && last <= n && surelyPlain(s[last:]) {
+		return len(s)
 	}
-	return len(s) - len(rest)
+	for n < len(s) && special[s[n]] == 0 {
+		n++
+	}
+	return n
+}
+
+// surelyPlain tests eight bytes at once. Each term clears the bytes that it looks for, and
+// subtracting one then sets their top bits. The term for quotes and & takes in # as well.
+func surelyPlain(eight string) bool {
+	const ones = 0x0101010101010101
+	word := binary.LittleEndian.Uint64([]byte(eight))
+	cr, quotes, angles := word^'\r'*ones, (word|5*ones)^'\''*ones, (word|2*ones)^'>'*ones
+	return (word|(word-ones)|(cr-ones)|(quotes-ones)|(angles-ones))&(0x80*ones) == 0
 }
 
 func appendEscaped(buf []byte, s string) []byte {
