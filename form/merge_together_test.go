@@ -102,3 +102,13 @@ func TestFilesConflictOnlyWhenTheResultsDiffer(t *testing.T) {
 		})
 	}
 }
+
+func TestARemovedRowStaysRemovedAfterThePageThatSavedIt(t *testing.T) {
+	page, app := openOrder(t)
+	page.Within("Line 1").Fill("Item", "washer")
+	page.Press("Save")
+	app.stored.Lines = app.stored.Lines[1:]
+	page.Press("Save")
+	wantErrors(t, app.last, "")
+	wantEqual(t, app.stored.Lines, []sharedLine{{2, "bolt", 2}, {3, "cog", 3}})
+}

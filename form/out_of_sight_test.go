@@ -2,6 +2,7 @@ package form_test
 
 import (
 	"fmt"
+	"net/http"
 	"strings"
 	"testing"
 
@@ -131,4 +132,26 @@ func TestEnterSearchesOnlyALookupInSight(t *testing.T) {
 	page.Untick("Insured")
 	page.Enter("Note")
 	wantEqual(t, app.last.Valid(), true)
+}
+
+func TestADefaultThatWasReadOnlyOutlastsAChangeOfAccess(t *testing.T) {
+	f := parcelForm(controls.Checkbox("insured", "Insured").Default(true).ReadOnlyIf(isNotAdmin))
+	blank := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { _ = mustParse(t, f, r).Render(r.Context(), w) })
+	sent := formtest.Open(t, blank, "/").Values("Save")
+	wantValue(t, mustParse(t, f, asAdmin(postRequest(sent.Encode()))), parcel{Insured: true})
+}
+
+func TestTheOnlySubmitButtonCannotBeOnAPageThatIsLeftBehind(t *testing.T) {
+	tier, note, save := controls.Text("tier", "Tier"), controls.Text("note", "Note"), controls.Submit("save", "Save")
+	for _, c := range []struct {
+		first, second controls.FormControl
+		isMistake     bool
+	}{
+		{controls.Page("first", "First", tier), controls.Page("second", "Second", note, save).When("tier"), true},
+		{controls.Page("first", "First", tier, save), controls.Page("second", "Second", note), true},
+		{controls.Page("first", "First", tier), controls.Page("second", "Second", note, save), false},
+	} {
+		_, err := form.Build[parcel]("parcel", c.first, c.second)
+		wantEqual(t, err != nil && strings.Contains(err.Error(), "move it out of its Page"), c.isMistake)
+	}
 }

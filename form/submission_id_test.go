@@ -118,3 +118,11 @@ func ExampleState_SubmissionID() {
 	// a repeat: false
 	// a repeat: true
 }
+
+func TestARepeatKeepsItsIDByEnterOrClickAndOnceItsFieldsAreLocked(t *testing.T) {
+	f := parcelForm(controls.Text("note", "Note").ReadOnlyIf(isNotAdmin), staffLookup("courier", "Courier")).IdentifySubmissions()
+	const answers = "_form.nonce=n&note=x&save="
+	first := mustParse(t, f, asAdmin(postRequest(answers+"save"))).SubmissionID()
+	wantEqual(t, mustParse(t, f, asAdmin(postRequest(answers+"_enter"))).SubmissionID(), first)
+	wantEqual(t, mustPost(t, f, answers+"save").SubmissionID(), first)
+}

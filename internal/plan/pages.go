@@ -70,6 +70,22 @@ func (p *planner) checkPages() {
 		p.checkPlace(n)
 		p.checkOrder(n)
 	}
+	p.checkSubmitIsReached()
+}
+
+// checkSubmitIsReached refuses a form whose only way to submit is on a page that need not be the last.
+func (p *planner) checkSubmitIsReached() {
+	buttons := slices.DeleteFunc(slices.Clone(p.Nodes), func(n *Node) bool { return !n.CanBeMainButton() })
+	if len(buttons) == 0 {
+		return
+	}
+	page := buttons[0].Page
+	if page == nil || slices.ContainsFunc(buttons, func(n *Node) bool { return n.Page != page }) {
+		return
+	}
+	if page != p.Pages[len(p.Pages)-1] || page.IsConditional {
+		p.reportf(buttons[0], "the user could reach the last page and find no button to submit: move it out of its Page, to the end of the form")
+	}
 }
 
 func (p *planner) checkPlace(n *Node) {

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
@@ -28,7 +30,7 @@ func (r *renderer) listsItsOffer() bool { return r.sub.HasStoredValue() && !r.Ge
 
 // editableList names the boxes and lists with an access rule that this request may change.
 func (r *renderer) editableList() {
-	if !r.HasAccessRules || !r.listsItsOffer() {
+	if !r.HasAccessRules || !r.listsItsOffer() && !r.locksADefault() {
 		return
 	}
 	var list submission.NodeList
@@ -38,6 +40,13 @@ func (r *renderer) editableList() {
 		}
 	}
 	r.hidden(plan.EditableKey, list.String())
+}
+
+// locksADefault reports whether the page shows a box that only an access rule keeps the user from unticking.
+func (r *renderer) locksADefault() bool {
+	return !r.Get && slices.ContainsFunc(r.Nodes, func(n *plan.Node) bool {
+		return n.IsClearedByAbsence() && !n.Initial.IsBlank() && !n.IsLocked() && r.Locks(n) && r.Allows(n)
+	})
 }
 
 // omittedList names the boxes and lists that are ruled out. A form with pages carries them instead.

@@ -103,7 +103,7 @@ func (s *Submission) keep(f Field) {
 	case !f.Exists():
 	case !f.IsLocked() && s.takesTagDefault(f):
 		st.value, st.outcome = decl.Value{Text: f.Tagging.Fallback}, defaulted
-	case f.IsLocked() || s.Get || s.isUnvisited(f) && !f.Initial.IsBlank():
+	case f.IsLocked() || s.Get || s.wasOutOfReach(f) && !f.Initial.IsBlank():
 		st.value, st.outcome = f.Initial, defaulted
 	case f.Slot != nil && f.Slot.InMap():
 		st.outcome = defaulted // As a struct has all its fields.

@@ -15,13 +15,31 @@ func (s *Submission) Fingerprints(env *Env) string {
 	case s.Valid(): // It has been saved, so the page starts again from the new value.
 		saved := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
 		saved.load(s.Root.stored.source, s.Location)
-		return env.fingerprintRecord(saved).Encode()
+		record := env.fingerprintRecord(saved)
+		s.Root.lendOrigins(record)
+		return record.Encode()
 	case s.merge() == nil:
 		return env.fingerprintRecord(s.Root.stored).Encode()
 	case s.mode == liveValidation: // The script takes only messages from its answer.
 		return s.merge().received
 	}
 	return s.merge().next.Encode()
+}
+
+// lendOrigins gives the rows of record, which describes what r was saved as, the origins that the page draws them with.
+func (r *Record) lendOrigins(record fingerprint.Record) {
+	for _, n := range r.Scope.Repeats {
+		entry, rows := entryIn(record, n), Field{r, n}.Rows()
+		if entry == nil || len(entry.Rows) != len(rows) {
+			continue
+		}
+		for i, row := range rows {
+			if row.stored != nil {
+				entry.Rows[i].Origin = fingerprint.Of(row.Origin())
+				row.lendOrigins(entry.Rows[i].Record)
+			}
+		}
+	}
 }
 
 // hasFingerprint reports whether f is stored data that this request may know of.

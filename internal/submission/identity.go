@@ -58,7 +58,8 @@ func writeTexts(digest hash.Hash, texts ...string) {
 func digestRecord(digest hash.Hash, rec *Record) {
 	for _, n := range rec.Scope.Nodes {
 		f := Field{rec, n}
-		isIgnored := f.IsSecret() || f.IsLocked() && n != rec.Scope.KeyField
+		// What ReadOnlyIf locks counts, as saving the first copy may be what locked it.
+		isIgnored := f.IsSecret() || !f.Exists() || n.IsLocked() && n != rec.Scope.KeyField
 		if isIgnored {
 			continue
 		}
@@ -68,6 +69,8 @@ func digestRecord(digest hash.Hash, rec *Record) {
 			writeTexts(digest, n.Key)
 		case f.IsFile(): // Its files are added last, by their content.
 			writeTexts(digest, f.Related(f.FileSignals.Discard).state().sent...)
+		case f.IsButton() && st.isPresent(): // Enter may send another value than a click.
+			writeTexts(digest, n.Key)
 		case st.isPresent():
 			writeTexts(digest, n.Key, "=")
 			writeTexts(digest, st.sent...)

@@ -76,9 +76,14 @@ func (s *Submission) absenceClears(f Field) bool {
 	return !f.HasAccessRule() || !s.offer().editable.leavesOut(f.Node) && !s.offer().shown.leavesOut(f.Node)
 }
 
-// wasWithheld reports whether the page showed a list read-only or not at all, though the request may now change it.
-func (s *Submission) wasWithheld(list Field) bool {
-	return list.HasAccessRule() && s.offer().editable.leavesOut(list.Node) || s.wasOmitted(list)
+// wasWithheld reports whether the page showed a box or list read-only or not at all, though the request may now change it.
+func (s *Submission) wasWithheld(f Field) bool {
+	return f.HasAccessRule() && s.offer().editable.leavesOut(f.Node) || s.wasOmitted(f)
+}
+
+// wasOutOfReach reports whether the user has had no chance to change f's default.
+func (s *Submission) wasOutOfReach(f Field) bool {
+	return s.isUnvisited(f) || f.IsClearedByAbsence() && s.wasWithheld(f)
 }
 
 // wasOmitted reports whether the page left f out because it was ruled out. It may apply by now.
