@@ -15,8 +15,12 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 	if len(sent) == 0 {
 		return nil
 	}
-	control := s.Checks.Control
-	setText(s, sent[len(sent)-1])
+	control, text := s.Checks.Control, sent[len(sent)-1]
+	if control.Clean == nil && !control.Multiple && !takesTypedPeriod(s.Checks) && decl.IsTidy(text) {
+		s.Value.Text = text
+		return nil
+	}
+	setText(s, text)
 	if control.Clean != nil {
 		setText(s, cleaned(control, s.Value.Text))
 	}

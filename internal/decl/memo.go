@@ -15,6 +15,8 @@ type ControlMemo struct {
 type Holes struct {
 	Names bool // its key and ids, as in a row or an instance
 	Words bool // what the application declared, as a hook translates it
+	// PlainNames reports that there are holes for names, and that the key and id need no escaping.
+	PlainNames bool
 }
 
 // The names of the holes. That of a word is wordHole and then the word.
@@ -57,16 +59,16 @@ func holeFor(text, hole string) string {
 	return hole
 }
 
-func (v *View) fill(hole string) string {
+func (v *View) fill(hole string) (text string, isPlain bool) {
 	switch hole {
 	case keyHole:
-		return v.Key
+		return v.Key, v.Holes.PlainNames
 	case idHole:
-		return v.ID
+		return v.ID, v.Holes.PlainNames
 	case besideHole:
-		return v.Beside
+		return v.Beside, false
 	}
-	return v.Words.Own(hole[len(wordHole):])
+	return v.Words.Own(hole[len(wordHole):]), false
 }
 
 // wordHoles gives a hole in place of each translation.
@@ -79,11 +81,11 @@ func (w wordHoles) Own(text string) string { return holeFor(text, w.hole(wordHol
 
 // Stamp writes markup that differs between its uses only in two texts, which write must not look into.
 func Stamp(b *htmlbuilder.Builder, m *htmlbuilder.Memo, first, second string, write func(first, second string)) {
-	fill := func(hole string) string {
+	fill := func(hole string) (text string, isPlain bool) {
 		if hole == "1" {
-			return first
+			return first, false
 		}
-		return second
+		return second, false
 	}
 	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), fill, func(hole func(name string) string) { write(hole("1"), hole("2")) })
 }

@@ -169,6 +169,11 @@ func CheckText(text string, multiline bool) error {
 	}
 }
 
+// IsTidy reports whether text is printable ASCII with no space at either end, which no control needs to trim or refuse.
+func IsTidy(text string) bool {
+	return text == "" || text[0] != ' ' && text[len(text)-1] != ' ' && printablePrefix(text) == len(text)
+}
+
 // printablePrefix returns how many bytes at the start of text are printable ASCII.
 func printablePrefix(text string) int {
 	n := 0

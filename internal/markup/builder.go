@@ -49,11 +49,12 @@ func (b *Builder) Open(tag string) *Builder {
 
 // Attr adds an attribute.
 func (b *Builder) Attr(name, value string) *Builder {
-	if !b.startAttr(name) {
+	isCommon := isCommonAttr(name)
+	if !b.startAttr(name, isCommon) {
 		return b
 	}
 	switch {
-	case !holdsURL(name):
+	case isCommon, !holdsURL(name):
 	case b.hasHole(value):
 		return b.failf("attribute %q holds a URL, which cannot have a hole", name)
 	case runsScript(name, value):
@@ -74,18 +75,18 @@ func (b *Builder) OptionalAttr(name, value string) *Builder {
 // Flag adds a boolean attribute, such as disabled, when on is true.
 func (b *Builder) Flag(name string, on bool) *Builder {
 	if on {
-		b.startAttr(name)
+		b.startAttr(name, isCommonAttr(name))
 	}
 	return b
 }
 
-func (b *Builder) startAttr(name string) bool {
+func (b *Builder) startAttr(name string, isCommon bool) bool {
 	switch {
 	case !b.inTag:
 		b.failf("attribute %q does not directly follow Open", name)
-	case !isAttrName(name):
+	case !isCommon && !isAttrName(name):
 		b.failf("%q is not an attribute name", name)
-	case holdsCode(name):
+	case !isCommon && holdsCode(name):
 		b.failf("attribute %q holds code, which cannot be escaped: move it to a script file", name)
 	case containsFold(b.attrs, name) || containsFold(b.replayed, name):
 		b.failf("attribute %q is repeated", name)

@@ -10,12 +10,18 @@ import (
 // A hole is a place in a recording for a text that varies, and the markup before it.
 type hole struct{ before, name string }
 
+// A Filler gives the text for each hole.
+type Filler func(name string) (text string, isPlain bool)
+
+// IsPlain reports whether text is sure to need no escaping. Only then may a [Filler] say so.
+func IsPlain(text string) bool { return plainPrefix(text) == len(text) }
+
 // OnceWith is [Builder.Once] for markup in which some texts vary. In place of each, write
 // uses what hole returns for a name. Every time, fill gives the text for a name, which is escaped.
 //
 // A hole may be all or part of a text or an attribute's value, but not of a URL. Give a
 // Memo only to OnceWith or only to Once, and let no hole reach a Once inside write.
-func (b *Builder) OnceWith(m *Memo, fill func(name string) string, write func(hole func(name string) string)) {
+func (b *Builder) OnceWith(m *Memo, fill Filler, write func(hole func(name string) string)) {
 	b.endTag()
 	r := m.recording.Load()
 	if r == nil {
@@ -25,8 +31,11 @@ func (b *Builder) OnceWith(m *Memo, fill func(name string) string, write func(ho
 		m.recording.Store(r)
 	}
 	for _, h := range r.holes {
-		text := fill(h.name)
-		b.buf = appendEscaped(append(b.buf, h.before...), text)
+		if text, isPlain := fill(h.name); isPlain {
+			b.buf = append(append(b.buf, h.before...), text...)
+		} else {
+			b.buf = appendEscaped(append(b.buf, h.before...), text)
+		}
 	}
 	b.Once(m, nil) // What follows the last hole.
 }

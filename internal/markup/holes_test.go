@@ -8,6 +8,10 @@ import (
 	"github.com/formwork/formwork/internal/markup"
 )
 
+func escaping(text func(name string) string) markup.Filler {
+	return func(name string) (string, bool) { return text(name), false }
+}
+
 func TestHolesGiveWhatWritingAfreshGives(t *testing.T) {
 	label := func(b *markup.Builder, id, text string) {
 		b.Open("label").Attr("for", id).Text(text).Close("label")
@@ -21,9 +25,9 @@ func TestHolesGiveWhatWritingAfreshGives(t *testing.T) {
 		wantErr := b.Finish()
 
 		b.Reset(&got)
-		b.OnceWith(&outer, func(name string) string { return text + name }, func(outerHole func(string) string) {
+		b.OnceWith(&outer, escaping(func(name string) string { return text + name }), func(outerHole func(string) string) {
 			b.Open("div")
-			b.OnceWith(&inner, outerHole, func(hole func(string) string) { label(b, hole("-id"), hole("")) })
+			b.OnceWith(&inner, escaping(outerHole), func(hole func(string) string) { label(b, hole("-id"), hole("")) })
 			b.Open("input").Attr("id", outerHole("-id"))
 		})
 		b.Attr("value", "v").Close("div")
@@ -40,7 +44,7 @@ func TestAHoleIsRefusedWhereEscapingIsNotEnough(t *testing.T) {
 		"an attribute's name": func(b *markup.Builder, hole string) { b.Open("br").Flag(hole, true) },
 	} {
 		b := markup.New(io.Discard)
-		b.OnceWith(new(markup.Memo), strings.ToLower, func(hole func(string) string) { write(b, hole("x")) })
+		b.OnceWith(new(markup.Memo), escaping(strings.ToLower), func(hole func(string) string) { write(b, hole("x")) })
 		if b.Flush() == nil {
 			t.Errorf("%s may have a hole", name)
 		}

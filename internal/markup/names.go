@@ -28,6 +28,15 @@ func isAttrName(name string) bool {
 	return name != ""
 }
 
+// isCommonAttr is true for the names that forms write most. They are well formed, and hold neither code nor a URL.
+func isCommonAttr(name string) bool {
+	switch name {
+	case "value", "checked", "id", "class", "name", "type", "for":
+		return true
+	}
+	return false
+}
+
 // equalFold compares ASCII names, which are not empty.
 func equalFold(a, b string) bool {
 	return len(a) == len(b) && a[0]|0x20 == b[0]|0x20 && strings.EqualFold(a, b)

@@ -67,13 +67,16 @@ func markupVaries(n *plan.Node) bool {
 
 // giveMemos gives a frame that is otherwise complete the memos that this request may use.
 func (r *renderer) giveMemos(f *frame) {
-	v := &f.view
-	if r.style.nodes[f.Serial].markupVaries || v.Autofocus || f.MayStayBlank() {
+	v, style := &f.view, &r.style.nodes[f.Serial]
+	if style.markupVaries || v.Autofocus || f.MayStayBlank() {
 		return
 	}
 	facts := r.variant.with(invalid, v.Invalid).with(readOnly, v.ReadOnly).with(inCell, f.isCell).with(withHints, len(f.hints) > 0)
 	f.memos = r.memos(f.Node, facts)
-	v.Holes = decl.Holes{Names: facts&ofInstance != 0 || f.InRow(), Words: facts&translated != 0}
+	if facts&ofInstance != 0 || f.Record.Parent != nil {
+		v.Holes.Names, v.Holes.PlainNames = true, style.hasPlainNames
+	}
+	v.Holes.Words = facts&translated != 0
 	if !f.Checks.Varies {
 		v.Memo = &f.memos.control
 	}

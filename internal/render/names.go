@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/markup"
+	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
 
@@ -18,6 +20,11 @@ func (r *renderer) names(f submission.Field) (key, id string) {
 		return f.Key, r.ElementID(f.ID)
 	}
 	return f.Key, f.ID
+}
+
+// hasPlainNames goes by the definition, as all that a request adds is a row's digits and an instance's spelled id.
+func hasPlainNames(n *plan.Node) bool {
+	return markup.IsPlain(n.Key) && markup.IsPlain(n.ID) && (!n.InRow() || hasPlainNames(n.Scope.Repeat))
 }
 
 // keyOf is names for a signal, which has no id.

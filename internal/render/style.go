@@ -38,6 +38,7 @@ type nodeStyle struct {
 	lockedClasses *decl.Classes // for requests in which ReadOnlyIf holds; nil when they are the same
 	hinter        decl.Hinter   // nil unless the control adds hints
 	markupVaries  bool
+	hasPlainNames bool // its key and id need no escaping in any row or instance
 }
 
 // NewStyle applies t to p.
@@ -54,7 +55,7 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 			node.classes.Label = decl.Tokens(node.classes.Label, t.RequiredLabel)
 		}
 		node.hinter, _ = n.Codec.(decl.Hinter)
-		node.markupVaries = markupVaries(n)
+		node.markupVaries, node.hasPlainNames = markupVaries(n), hasPlainNames(n)
 	}
 	return s
 }

@@ -20,7 +20,7 @@ func (s *Submission) check(f Field) {
 	}
 	st.checked = true
 	switch {
-	case s.isExempt(f):
+	case !s.isOrdinary(f) && s.isExempt(f):
 		st.failure = nil
 	case st.failure != nil, s.err != nil:
 	case f.IsField():
@@ -28,6 +28,11 @@ func (s *Submission) check(f Field) {
 	case f.IsRepeat() && s.checksFully(f):
 		st.failure = s.checkRows(f)
 	}
+}
+
+// isOrdinary is a quick test that most fields pass, and none that is exempt.
+func (s *Submission) isOrdinary(f Field) bool {
+	return f.NeverLocked && !f.IsConditional && !f.Record.kept && s.mode == save && s.source != toValidate
 }
 
 // isExempt reports whether f can have no error, as the user could do nothing about one.

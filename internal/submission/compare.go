@@ -23,7 +23,8 @@ func (s *Submission) compare(rec *Record) {
 }
 
 func (s *Submission) compareField(f Field) {
-	if s.isLeftAlone(f) {
+	isPlainlySent := f.NeverLocked && !f.Record.kept && f.state().isPresent() // As most are.
+	if !isPlainlySent && s.isLeftAlone(f) {
 		s.keep(f)
 		return
 	}

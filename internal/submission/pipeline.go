@@ -93,23 +93,32 @@ func (s *Submission) process(value reflect.Value) error {
 		return s.err
 	}
 	s.submitted, s.Root.source = true, value
+	hasExtras := s.extras != nil // The steps behind it all start from the form's own values: see keepOwnValues.
 	s.readOffer()
 	s.readSignals()
-	s.readJourney()
-	s.identify()
+	if hasExtras {
+		s.readJourney()
+		s.identify()
+	}
 	s.compare(&s.Root)
-	s.mergeEdits()
-	s.searchOnEnter()
-	s.continueIfUnfinished()
+	if hasExtras {
+		s.mergeEdits()
+		s.searchOnEnter()
+		s.continueIfUnfinished()
+	}
 	s.checkRecord(&s.Root)
-	s.holdBackConflicts()
+	if hasExtras {
+		s.holdBackConflicts()
+	}
 	checked := s.bindForChecks(value)
 	if s.mode != redraw && s.err == nil && s.Tags != nil {
 		s.checkTags(checked)
 	}
-	s.choosePage()
+	if hasExtras {
+		s.choosePage()
+	}
 	s.reportErrors()
-	if s.mode != redraw && s.err == nil {
+	if s.mode != redraw && s.err == nil && len(s.Checks) > 0 {
 		s.checkWhole(checked)
 	}
 	if !s.Valid() {

@@ -1,9 +1,8 @@
 package submission
 
 import (
-	"fmt"
+	"encoding/binary"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/formwork/formwork/internal/decl"
@@ -18,15 +17,9 @@ func (m rowMatcher) byContent(sentText, shownText func(Field) string) {
 		return
 	}
 	nodes := m.comparedNodes()
-	sent, sentAt := describeRows(m.posted, nodes, sentText)
-	shown, shownAt := describeRows(m.stored, nodes, shownText)
-	// twin returns the stored row that alone looks like posted row i, and like no other.
-	twin := func(i int) (j int, ok bool) {
-		if fits := shownAt[sent[i]]; len(fits) == 1 && len(sentAt[sent[i]]) == 1 {
-			return fits[0], true
-		}
-		return 0, false
-	}
+	sent, shown := describeRows(m.posted, nodes, sentText), describeRows(m.stored, nodes, shownText)
+	twins := findTwins(sent, shown)
+	twin := func(i int) (j int, ok bool) { return twins[i], twins[i] >= 0 }
 	allTwins, moved := true, false
 	for i := range m.posted {
 		j, ok := twin(i)
@@ -64,38 +57,61 @@ func (m rowMatcher) comparedNodes() []*plan.Node {
 	})
 }
 
-// describeRows describes each row by what the user sees and sets of nodes,
-// and lists the rows that have each description.
-func describeRows(rows []*Record, nodes []*plan.Node, text func(Field) string) (descriptions []string, at map[string][]int) {
-	at = map[string][]int{}
-	for i, row := range rows {
-		var b strings.Builder
-		describeRow(&b, row, nodes, text)
-		descriptions = append(descriptions, b.String())
-		at[b.String()] = append(at[b.String()], i)
+// findTwins returns, for each sent description, the position of the shown one
+// that alone looks like it, and like no other; -1 when there is none.
+func findTwins(sent, shown []string) []int {
+	type lookalikes struct{ sent, shown, shownAt int32 }
+	all := make(map[string]lookalikes, len(shown))
+	for j, description := range shown {
+		all[description] = lookalikes{shown: all[description].shown + 1, shownAt: int32(j)}
 	}
-	return descriptions, at
+	for _, description := range sent {
+		if alike, ok := all[description]; ok {
+			alike.sent++
+			all[description] = alike
+		}
+	}
+	twins := make([]int, len(sent))
+	for i, description := range sent {
+		twins[i] = -1
+		if alike := all[description]; alike.sent == 1 && alike.shown == 1 {
+			twins[i] = int(alike.shownAt)
+		}
+	}
+	return twins
 }
 
-func describeRow(b *strings.Builder, row *Record, nodes []*plan.Node, text func(Field) string) {
+// describeRows describes each row by what the user sees and sets of nodes.
+func describeRows(rows []*Record, nodes []*plan.Node, text func(Field) string) []string {
+	descriptions, room := make([]string, len(rows)), make([]byte, 0, 256)
+	for i, row := range rows {
+		room = appendDescription(room[:0], row, nodes, text)
+		descriptions[i] = string(room)
+	}
+	return descriptions
+}
+
+func appendDescription(b []byte, row *Record, nodes []*plan.Node, text func(Field) string) []byte {
 	for _, n := range nodes {
 		switch f := (Field{row, n}); {
 		case !f.IsBound, f.IsLocked(), f.WriteOnly:
 		case f.IsRepeat():
 			sortRows(f.Rows())
-			fmt.Fprintf(b, "[%d]", len(f.Rows()))
+			b = binary.AppendUvarint(b, uint64(len(f.Rows())))
 			for _, inner := range f.Rows() {
-				describeRow(b, inner, f.Row.Nodes, text)
+				b = appendDescription(b, inner, f.Row.Nodes, text)
 			}
 		case f.IsField():
-			b.WriteString(strconv.Quote(text(f)))
+			shown := text(f)
+			b = append(binary.AppendUvarint(b, uint64(len(shown))), shown...)
 		}
 	}
+	return b
 }
 
 func sentText(f Field) string { return joinTexts(f.Node, f.state().sent) }
 
-func (m rowMatcher) shownText(f Field) string { return joinTexts(f.Node, m.Texts(f, nil)) }
+func (m rowMatcher) shownText(f Field) string { return joinTexts(f.Node, m.Texts(f, m.room[:0])) }
 
 func joinTexts(n *plan.Node, texts []string) string {
 	if joiner, ok := n.Codec.(decl.Joiner); ok {

@@ -17,6 +17,7 @@ type rowMatcher struct {
 	posted, stored []*Record
 	claimed        []bool
 	checksums      []string // of the stored rows, once needed
+	room           []string // for the texts of one field
 }
 
 // A describer returns what a row is matched by; "" matches nothing.
@@ -25,7 +26,7 @@ type describer func(row *Record) string
 // matchRows finds the stored row that each posted one edits. With byPosition, a
 // row's index is that of the stored row.
 func (s *Submission) matchRows(posted, stored []*Record, byPosition bool) {
-	m := rowMatcher{s, posted[0].Scope, posted, stored, make([]bool, len(stored)), make([]string, len(stored))}
+	m := rowMatcher{s, posted[0].Scope, posted, stored, make([]bool, len(stored)), make([]string, len(stored)), make([]string, 1)}
 	key := m.scope.KeyField
 	switch {
 	case len(stored) == 0:

@@ -89,10 +89,10 @@ const (
 	toValidate               // Validate, which has a context but no request
 )
 
-// Start readies s for one of [Submission.Parse], [Submission.Edit], [Submission.ParseValues] and [Submission.Fill].
+// Start readies a zero s for one of [Submission.Parse], [Submission.Edit], [Submission.ParseValues] and [Submission.Fill].
 func (s *Submission) Start(ctx context.Context, c *Config) {
 	s.Env = NewEnv(ctx, c)
-	s.Root = Record{Scope: c.RootScope, owner: s, fields: make([]state, c.RootScope.Size)}
+	s.Root.Scope, s.Root.owner, s.Root.fields = c.RootScope, s, make([]state, c.RootScope.Size)
 }
 
 // Submitted reports whether the request submitted this form.

@@ -55,7 +55,9 @@ func (s *Submission) checkTags(value reflect.Value) {
 }
 
 // isSubject reports whether tags concern f in this request.
-func (r *tagRun) isSubject(f Field) bool { return f.Applies() && !r.isExempt(f) && r.checksFully(f) }
+func (r *tagRun) isSubject(f Field) bool {
+	return r.isOrdinary(f) || f.Applies() && !r.isExempt(f) && r.checksFully(f)
+}
 
 // canFail reports whether a tag may give f a failure.
 func (r *tagRun) canFail(f Field) bool {
