@@ -104,7 +104,7 @@ func randomVisitor(random *rand.Rand, number int) visitor {
 			}
 		}
 	}
-	if toss() && toss() {
+	if random.IntN(4) == 0 {
 		v.body.Set("rows._add", "add")
 	}
 	return v

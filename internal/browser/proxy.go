@@ -3,6 +3,7 @@
 package browser
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"log"
@@ -37,6 +38,7 @@ func newProxy() *proxy {
 		case r.Method == http.MethodConnect || !isLoopback(r.URL.Hostname()):
 			http.Error(w, "The browser tests reach only plain HTTP on this machine.", http.StatusForbidden)
 		case r.Host != p.address().String():
+			takeBody(r)
 			forward.ServeHTTP(w, r)
 		case r.URL.Path == watcherPath:
 			w.Header().Set("Content-Type", "text/javascript")
@@ -46,6 +48,16 @@ func newProxy() *proxy {
 		}
 	}))
 	return p
+}
+
+// takeBody reads r's body into memory. net/http closes a body when its response begins, and
+// a transport that had yet to see the end of it would then cut that response short.
+func takeBody(r *http.Request) {
+	body, err := io.ReadAll(r.Body)
+	if err != nil {
+		panic(http.ErrAbortHandler) // The browser has given up.
+	}
+	r.Body = io.NopCloser(bytes.NewReader(body))
 }
 
 // blankPage stands in for about:blank, which browsers also show for a moment between two pages.

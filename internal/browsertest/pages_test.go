@@ -31,7 +31,7 @@ func pagedForm(t *testing.T) *scriptForm {
 		controls.Page("firm", "Firm", controls.Text("vat", "VAT number").Required()).When("firm"),
 		controls.Page("order", "Order",
 			controls.Text("code", "Code").MinLength(3),
-			fruitLookup("fruit"),
+			fruitLookup(),
 			controls.File("note", "Note"),
 			controls.Repeat("items", "Items", controls.Text("title", "Title").Required()),
 		),
@@ -122,7 +122,7 @@ func TestTheScriptWorksInsideAPage(t *testing.T) {
 	p.WaitText("#f--code__error", "3")
 	p.leave("#f--code", "xyz")
 	p.waitGone("#f--code__error")
-	p.lookUp("#f--fruit", "Apric", "Matches: 1")
+	p.lookUp("Apric", "Matches: 1")
 	p.Press(browser.Enter)
 	p.Attach("#f--note", scriptFile(t, "ann.txt", "Ann's"))
 	p.redraw(func() { p.activate(named("items._add")) })

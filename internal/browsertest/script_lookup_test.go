@@ -14,7 +14,7 @@ import (
 	"github.com/formwork/formwork/internal/browser"
 )
 
-func fruitLookup(name string) controls.LookupControl {
+func fruitLookup() controls.LookupControl {
 	those := func(keep func(controls.Option) bool) ([]controls.Option, error) {
 		fruits := []controls.Option{
 			{Value: "1", Label: "Apple", Hint: "Crisp"}, {Value: "2", Label: "Apricot"},
@@ -28,13 +28,13 @@ func fruitLookup(name string) controls.LookupControl {
 	find := func(_ context.Context, values []string) ([]controls.Option, error) {
 		return those(func(o controls.Option) bool { return slices.Contains(values, o.Value) })
 	}
-	return controls.Lookup(name, "Fruit", search, find)
+	return controls.Lookup("fruit", "Fruit", search, find)
 }
 
-// lookUp types into a lookup, and waits for the words that announce its answer.
-func (p scriptPage) lookUp(box, text, outcome string) {
+// lookUp types into the fruit lookup, and waits for the words that announce its answer.
+func (p scriptPage) lookUp(text, outcome string) {
 	p.t.Helper()
-	p.Type(box, text)
+	p.Type("#f--fruit", text)
 	p.WaitText("[data-fw-popup]", outcome)
 	p.WaitText("[data-fw-status]", outcome)
 }
@@ -49,8 +49,8 @@ func (p scriptPage) wantAccessible() {
 func TestScriptLookup(t *testing.T) {
 	const box = "#f--fruit"
 	t.Run("the keyboard chooses a match, and conditions follow", func(t *testing.T) {
-		p := openScriptForm(t, newScriptForm(fruitLookup("fruit").Required(), controls.Text("why", "Why").When("fruit", "2")))
-		p.lookUp(box, "Ap", "Matches: 3")
+		p := openScriptForm(t, newScriptForm(fruitLookup().Required(), controls.Text("why", "Why").When("fruit", "2")))
+		p.lookUp("Ap", "Matches: 3")
 		p.Press(browser.Up + browser.Enter) // It is disabled.
 		p.want("[role=combobox][aria-expanded=true]", "#f--why__field[hidden]")
 		p.Press(browser.Down + browser.Down)
@@ -62,16 +62,16 @@ func TestScriptLookup(t *testing.T) {
 		p.saves(`"fruit":"2"`)
 	})
 	t.Run("labels stay text, and the mouse chooses", func(t *testing.T) {
-		p := openScriptForm(t, newScriptForm(fruitLookup("fruit")).Live())
-		p.lookUp(box, "Pear", "Matches: 1")
+		p := openScriptForm(t, newScriptForm(fruitLookup()).Live())
+		p.lookUp("Pear", "Matches: 1")
 		p.want("!img")
 		p.settled(func() { p.Click("[role=option]") })
 		p.want(box+":focus", "!#f--fruit__error")
 		p.saves(`"fruit":"3"`)
 	})
 	t.Run("cleared text submits no value, and changed text is an error", func(t *testing.T) {
-		p := (&scriptSite{form: newScriptForm(fruitLookup("fruit")), stored: map[string]any{"fruit": "1"}}).open(t)
-		p.lookUp(box, "Apr", "Matches: 2")
+		p := (&scriptSite{form: newScriptForm(fruitLookup()), stored: map[string]any{"fruit": "1"}}).open(t)
+		p.lookUp("Apr", "Matches: 2")
 		p.Press(browser.Escape)
 		p.equal("the status", fmt.Sprint(p.Submit("#f--save")), "422")
 		p.Click(box)
@@ -82,7 +82,7 @@ func TestScriptLookup(t *testing.T) {
 	t.Run("an overtaken answer is dropped, and a failure is shown", func(t *testing.T) {
 		gate := newScriptGate()
 		holds := gate.holds("_query=Ap&")
-		p := (&scriptSite{form: newScriptForm(fruitLookup("fruit")), divert: func(w http.ResponseWriter, probe string) bool {
+		p := (&scriptSite{form: newScriptForm(fruitLookup()), divert: func(w http.ResponseWriter, probe string) bool {
 			if strings.Contains(probe, "_query=lost") {
 				fmt.Fprint(w, "Sign in again")
 				return true
@@ -92,17 +92,17 @@ func TestScriptLookup(t *testing.T) {
 		p.settled(func() {
 			p.Type(box, "Ap")
 			gate.wait(t)
-			p.lookUp(box, "Kiwi", "No matches")
+			p.lookUp("Kiwi", "No matches")
 			gate.open()
 		})
 		p.want("![role=option]")
 		p.wantAccessible()
-		p.lookUp(box, "lost", "The search failed")
+		p.lookUp("lost", "The search failed")
 	})
 	t.Run("several are gathered, and outlive a redraw", func(t *testing.T) {
-		p := openScriptForm(t, newScriptForm(fruitLookup("fruit").Multiple().Required(), controls.Repeat("rows", "Rows", controls.Text("t", "T"))))
+		p := openScriptForm(t, newScriptForm(fruitLookup().Multiple().Required(), controls.Repeat("rows", "Rows", controls.Text("t", "T"))))
 		for _, text := range []string{"Pear", "Apple", "Apric"} {
-			p.lookUp(box, text, "Matches: 1")
+			p.lookUp(text, "Matches: 1")
 			p.Press(browser.Enter)
 		}
 		p.pressRow("rows._add")
@@ -111,23 +111,23 @@ func TestScriptLookup(t *testing.T) {
 		p.saves(`"fruit":["3","2"]`)
 	})
 	t.Run("a reset brings back the value with its text", func(t *testing.T) {
-		p := (&scriptSite{form: newScriptForm(fruitLookup("fruit")), stored: map[string]any{"fruit": "1"}}).open(t)
-		p.lookUp(box, "Pear", "Matches: 1")
+		p := (&scriptSite{form: newScriptForm(fruitLookup()), stored: map[string]any{"fruit": "1"}}).open(t)
+		p.lookUp("Pear", "Matches: 1")
 		p.Press(browser.Enter)
 		p.Exec(`document.forms[0].reset()`)
 		p.equal("the text", p.Value(box), "Apple")
 		p.saves(`"fruit":"1"`)
 	})
 	t.Run("Back without the bfcache keeps the choice", func(t *testing.T) {
-		p := openScriptForm(t, newScriptForm(fruitLookup("fruit")), browser.NoBFCache)
-		p.lookUp(box, "Apple", "Matches: 1")
+		p := openScriptForm(t, newScriptForm(fruitLookup()), browser.NoBFCache)
+		p.lookUp("Apple", "Matches: 1")
 		p.Press(browser.Down + browser.Tab)
 		p.saves(`"fruit":"1"`)
 		p.Back()
 		p.waitValue(box, "Apple")
 	})
 	t.Run("without the script, Enter searches though other fields are blank", func(t *testing.T) {
-		p := openScriptForm(t, newScriptForm(fruitLookup("fruit").Required(), controls.Text("name", "Name").Required()), browser.NoScript)
+		p := openScriptForm(t, newScriptForm(fruitLookup().Required(), controls.Text("name", "Name").Required()), browser.NoScript)
 		p.Type(box, "Ap")
 		p.equal("the status", fmt.Sprint(p.Load(func() { p.Press(browser.Enter) })), "200")
 		p.Click(`[type=radio][value="2"]`)
@@ -139,7 +139,7 @@ func TestScriptLookup(t *testing.T) {
 func TestScriptTableAndOutputs(t *testing.T) {
 	echo := func(_ context.Context, row map[string]any) string { return fmt.Sprint(row["fruit"], "×", row["qty"]) }
 	f := newScriptForm(controls.Repeat("rows", "Row",
-		fruitLookup("fruit"), controls.Integer("qty", "Quantity").Max(9), controls.Output("echo", "Echo", echo),
+		fruitLookup(), controls.Integer("qty", "Quantity").Max(9), controls.Output("echo", "Echo", echo),
 	).Table().Reorderable().Min(2))
 
 	t.Run("outputs follow typing and choosing, in a row that has moved too", func(t *testing.T) {

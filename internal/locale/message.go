@@ -125,6 +125,11 @@ func (l *Locale) Regional(scale htmlvalue.Scale, value string) string {
 }
 
 func (l *Locale) position(p Param, words Sayer) string {
+	if p.Scale == htmlvalue.Month || p.Scale == htmlvalue.Week {
+		if _, readable := p.Scale.Parse(p.Value); !readable {
+			return p.Value // A mistaken answer is shown as it was typed.
+		}
+	}
 	switch p.Scale {
 	case htmlvalue.Month:
 		year, month, _ := strings.Cut(p.Value, "-")
