@@ -14,10 +14,15 @@
 // [TextArea]; numbers in [Integer], [Number], [Range] and [Money]; dates and times in
 // [Date], [Month], [Week], [Time] and [DateTime]. Choices are made with
 // [Checkbox], [Select], [MultiSelect], [Radios], [CheckList] and [Lookup]. [Group],
-// [Repeat] and [Fieldset] hold other controls. There are also [File], [Color],
-// [Hidden], [Submit], [Output], [Paragraph] and [Content].
+// [Repeat] and [Fieldset] hold other controls, and [Page] and [Review] spread them
+// over several pages. [Output] shows computed text, such as a total. There are also
+// [File], [Color], [Hidden], [Submit], [Paragraph] and [Content].
 //
-// To write a control of your own, embed [Base].
+// When makes a control depend on another's value, and AllowIf and ReadOnlyIf on who
+// the user is. To keep a value from a user, use AllowIf: When leaves it in the page.
+//
+// To write a control of your own, embed [Base]. If its value is not simply the text
+// that was sent, also implement [Converter].
 package controls
 
 import (

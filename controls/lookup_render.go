@@ -25,7 +25,7 @@ func renderLookup(b *htmlbuilder.Builder, v *view) {
 		w.locked()
 		return
 	}
-	b.Open("div").OptionalAttr("class", w.classes.Whole)
+	b.Open("div").OptionalAttr("class", w.classes.Wrapper)
 	b.Attr("data-fw-lookup", v.Key).Attr("data-fw-failure", v.Lookup.Failure)
 	shown := w.shown()
 	w.bar(shown.Text)

@@ -45,8 +45,8 @@ func (s *State[T]) AnswerList() Piece { return Piece{s.form.AnswerList()} }
 
 // AnswerClasses are a [Theme]'s classes for [State.AnswerList].
 type AnswerClasses struct {
-	// All is around the whole, and Section around a Heading and what is under it. List is one description list.
-	All, Section, Heading, List string
+	// Wrapper is around the whole, and Section around a Heading and what is under it. List is one description list.
+	Wrapper, Section, Heading, List string
 	// Item is around a Label and its Text. Blank is for the words that stand for no answer.
 	Item, Label, Text, Blank string
 }

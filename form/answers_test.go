@@ -161,7 +161,7 @@ func TestTheAnswerListPutsHeadingsBetweenDescriptionLists(t *testing.T) {
 }
 
 func TestTheAnswerListTakesEachClassOfItsTheme(t *testing.T) {
-	theme := form.Theme{Answers: form.AnswerClasses{All: "a", Section: "s", Heading: "h", List: "l", Item: "i", Label: "k", Text: "t", Blank: "b"}}
+	theme := form.Theme{Answers: form.AnswerClasses{Wrapper: "a", Section: "s", Heading: "h", List: "l", Item: "i", Label: "k", Text: "t", Blank: "b"}}
 	wantMarkup(t, answeredTripForm.Theme(theme).Fill(answeredTrip{}).AnswerList(), `<div class="a"><dl class="l"><div class="i"><dt class="k">`,
 		`<dd class="t"><span class="b">`, `<div class="s"><h2 class="h">`)
 }

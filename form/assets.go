@@ -14,7 +14,8 @@ import (
 var assets embed.FS
 
 // Assets serves formwork.css, the stylesheet of the default theme, and
-// formwork.js, the script for conditions and live validation. Both are optional.
+// formwork.js, the script that hides what does not apply, changes rows in place,
+// searches lookups and stops a double submit. Both are optional.
 // Mount it once under any path, and link to the files from your pages:
 //
 //	mux.Handle("/formwork/", form.Assets())

@@ -32,13 +32,35 @@
 //	w.WriteHeader(s.Status())
 //	s.Render(r.Context(), w)
 //
-// That one handler also serves uploads, rows, conditions and live validation.
+// That one handler serves whatever the form holds: uploads, rows, conditions,
+// lookups, several pages, live validation and JSON bodies. Requests that only ask
+// for the form again, as to add a row, are never valid. A page carries its own
+// state, so there are no sessions or secrets to set up.
+//
+// # Save
+//
+// [State.AddError] reports a save that failed. [Form.MergeEdits] keeps two editors
+// from undoing each other, [Form.IdentifySubmissions] lets a database save a double
+// submit once, and [Form.KeepUploads] keeps chosen files when the form comes back.
 //
 // # Render
 //
 // [State.Render] writes the whole form, and [State.Start], [State.Field] and
 // their like write it piece by piece. A [Theme] gives the classes, and [Assets]
-// serves the default stylesheet and the optional script.
+// serves the default stylesheet and the optional script. [Form.Instance] puts
+// several copies of a form on one page.
 //
-// What differs between requests travels in the context: see [WithLanguage] and [WithToken].
+// What differs between requests travels in the context: see [WithLanguage] and
+// [WithToken], and the controls' AllowIf for the user's rights.
+//
+// # Without a request
+//
+// [Form.Validate] checks a Go value, [State.Answers] words one for a confirmation
+// page or an email, and [Form.JSONSchema] describes the JSON that a form takes.
+//
+// # Structs that you already have
+//
+// [FromStruct] derives controls from gorilla/schema's and validator's tags, and
+// [StrictTags] gives those their libraries' meaning. [Derived] derives them from
+// untagged fields, such as those that sqlc generates.
 package form

@@ -276,27 +276,6 @@ func TestLookupMistakes(t *testing.T) {
 	}
 }
 
-func Example_lookup() {
-	cities := []controls.Option{{Value: "1", Label: "Prague"}, {Value: "2", Label: "Porto"}}
-	those := func(keep func(controls.Option) bool) ([]controls.Option, error) {
-		return slices.DeleteFunc(slices.Clone(cities), func(o controls.Option) bool { return !keep(o) }), nil
-	}
-	search := func(_ context.Context, query string, _ int) ([]controls.Option, error) {
-		return those(func(o controls.Option) bool { return strings.HasPrefix(o.Label, query) })
-	}
-	find := func(_ context.Context, ids []string) ([]controls.Option, error) {
-		return those(func(o controls.Option) bool { return slices.Contains(ids, o.Value) })
-	}
-	trip := form.New[struct{ City int }]("trip", controls.Lookup("city", "City", search, find))
-	for _, id := range []string{"2", "3"} {
-		s, _ := trip.ParseValues(context.Background(), url.Values{"city": {id}})
-		fmt.Println(s.Valid(), s.Value().City)
-	}
-	// Output:
-	// true 2
-	// false 0
-}
-
 func TestLookupsAndOutputsOverSeveralPages(t *testing.T) {
 	type value struct {
 		Name string

@@ -3,7 +3,6 @@ package form_test
 import (
 	"context"
 	"fmt"
-	"net/url"
 	"strconv"
 	"strings"
 	"testing"
@@ -116,17 +115,4 @@ func TestOutputOfAnotherTypeIsAMistake(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
-}
-
-func Example_output() {
-	type Room struct{ Width, Length int }
-	room := form.New[Room]("room",
-		controls.Integer("width", "Width"),
-		controls.Integer("length", "Length"),
-		controls.Output("area", "Area", func(_ context.Context, r Room) string { return fmt.Sprint(r.Width*r.Length, " m²") }),
-	)
-	s, _ := room.ParseValues(context.Background(), url.Values{"width": {"3"}, "length": {"4"}})
-	html, _ := s.Field("area").Control().HTML()
-	fmt.Println(html)
-	// Output: <output id="room--area" class="fw-output" data-fw-output aria-live="polite">12 m²</output>
 }

@@ -2,8 +2,6 @@ package form_test
 
 import (
 	"context"
-	"fmt"
-	"net/url"
 	"strings"
 	"testing"
 
@@ -108,15 +106,4 @@ func TestRowButtonsArePiecesOfTheirOwn(t *testing.T) {
 	wantMarkup(t, rows[1].Rest(), "lines.1._row", "lines.1._down", "!_up", "!_remove")
 	markupOf(t, s.Start())
 	wantMarkup(t, rows[1].Rest(), "lines.1._up", "lines.1._remove")
-}
-
-func Example_reorderableTable() {
-	type Playlist struct{ Songs []string }
-	playlist := form.New[Playlist]("playlist",
-		controls.Repeat("songs", "Songs", controls.Text("title", "Title")).Table().Reorderable(),
-	)
-	pressedUp := url.Values{"songs.0.title": {"Help"}, "songs.1.title": {"Yesterday"}, "songs.1._up": {"up"}}
-	s, _ := playlist.ParseValues(context.Background(), pressedUp)
-	fmt.Println(s.Value().Songs)
-	// Output: [Yesterday Help]
 }

@@ -101,7 +101,7 @@ func DefaultTheme() Theme {
 		},
 		Files: FileClasses{List: "fw-choices fw-files", Link: "fw-file-link", Preview: "fw-file-preview"},
 		Answers: AnswerClasses{
-			All: "fw-answers", Section: "fw-answer-section", Heading: "fw-answer-heading", List: "fw-answer-list",
+			Wrapper: "fw-answers", Section: "fw-answer-section", Heading: "fw-answer-heading", List: "fw-answer-list",
 			Item: "fw-answer", Label: "fw-answer-label", Text: "fw-answer-text", Blank: "fw-no-answer",
 		},
 		Buttons: "fw-buttons", Button: "fw-button", SecondaryButton: "fw-button fw-secondary", Static: "fw-static",

@@ -64,7 +64,7 @@ func BootstrapTheme() Theme {
 		Files: FileClasses{List: "mt-2", Preview: "img-thumbnail mb-1"},
 
 		Answers: AnswerClasses{
-			All:     "text-break mb-4",
+			Wrapper: "text-break mb-4",
 			Section: "border-start border-2 ps-3 my-3",
 			Heading: "h6 fw-bold mb-1",
 			List:    "mb-0",
@@ -81,7 +81,7 @@ func BootstrapTheme() Theme {
 
 		Output: OutputClasses{Text: "form-control-plaintext fw-semibold"},
 		Lookup: LookupClasses{
-			Whole:   "w-100",
+			Wrapper: "w-100",
 			Bar:     "hstack gap-2 mb-1 text-nowrap",
 			Matches: "border rounded px-3 py-2 mt-2",
 		},

@@ -8,9 +8,9 @@ type OutputClasses struct {
 // LookupClasses are a [Theme]'s classes for a Lookup. Its text box, button and radio buttons
 // take the usual ones, and the script's list is styled by its attribute, data-fw-popup.
 type LookupClasses struct {
-	// Whole is around all of the control, and Bar around its text box and search button.
+	// Wrapper is around all of the control, and Bar around its text box and search button.
 	// Matches is the fieldset that a page without the script shows after a search.
-	Whole, Bar, Matches string
+	Wrapper, Bar, Matches string
 }
 
 // TableClasses are a [Theme]'s classes for a Repeat that is a table.
@@ -25,7 +25,7 @@ type TableClasses struct {
 }
 
 var (
-	defaultLookupClasses = LookupClasses{Whole: "fw-lookup", Bar: "fw-lookup-bar", Matches: "fw-matches"}
+	defaultLookupClasses = LookupClasses{Wrapper: "fw-lookup", Bar: "fw-lookup-bar", Matches: "fw-matches"}
 	defaultTableClasses  = TableClasses{
 		Table: "fw-table", Heading: "fw-table-heading", Hint: "fw-hint",
 		Row: "fw-table-row", RowHeading: "fw-table-row-heading", Cell: "fw-cell",

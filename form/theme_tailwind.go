@@ -95,7 +95,7 @@ func TailwindTheme() Theme {
 		},
 
 		Answers: AnswerClasses{
-			All:     "mb-6 wrap-anywhere",
+			Wrapper: "mb-6 wrap-anywhere",
 			Section: "my-4 border-s-2 border-current/20 ps-3",
 			Heading: "text-lg font-semibold not-[h2]:text-base",
 			Item:    "flex flex-wrap gap-x-4 border-b border-current/20 py-2",
@@ -111,7 +111,7 @@ func TailwindTheme() Theme {
 
 		Output: OutputClasses{Text: "block min-h-10 py-2 font-semibold tabular-nums"},
 		Lookup: LookupClasses{
-			Whole:   "w-full *:data-fw-chosen:not-empty:mt-2",
+			Wrapper: "w-full *:data-fw-chosen:not-empty:mt-2",
 			Bar:     "flex gap-2 *:[button]:max-w-1/2 *:[button]:shrink-0",
 			Matches: "mt-2 flex min-w-0 flex-col gap-2 rounded-md border border-current/20 p-3",
 		},

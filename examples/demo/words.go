@@ -6,11 +6,10 @@ import (
 	"embed"
 	"encoding/json"
 	"fmt"
-	"strings"
 
 	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 
+	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
 )
 
@@ -48,12 +47,7 @@ func translate(ctx context.Context, p form.Phrase) string {
 	return say(ctx, p.Text)
 }
 
-// formatMoney writes euro cents with the region's marks, and with the digits 0 to 9 as the forms do.
+// formatMoney writes cents in the demo's currency.
 func formatMoney(ctx context.Context, cents int64) string {
-	tag := form.LanguageOf(ctx)
-	if latin, err := tag.SetTypeForKey("nu", "latn"); err == nil {
-		tag = latin
-	}
-	amount := message.NewPrinter(tag).Sprintf("%.2f", float64(cents)/100)
-	return strings.Replace(say(ctx, "€{amount}"), "{amount}", amount, 1)
+	return controls.FormatMoney(ctx, cents, "EUR")
 }

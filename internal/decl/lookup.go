@@ -66,7 +66,7 @@ func ParseShown(text string) Shown {
 func OneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // LookupClasses has the fields of form.LookupClasses, which documents them.
-type LookupClasses struct{ Whole, Bar, Matches string }
+type LookupClasses struct{ Wrapper, Bar, Matches string }
 
 // A LookupStyle is all the classes that a lookup takes from a theme, beyond those of a choice.
 type LookupStyle struct {

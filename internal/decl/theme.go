@@ -29,8 +29,8 @@ type FileClasses struct{ List, Link, Preview string }
 
 // AnswerClasses has the fields of form.AnswerClasses, which documents them.
 type AnswerClasses struct {
-	All, Section, Heading, List string
-	Item, Label, Text, Blank    string
+	Wrapper, Section, Heading, List string
+	Item, Label, Text, Blank        string
 }
 
 // Classes are the classes that one control takes from a theme.

@@ -74,7 +74,8 @@ func TestTheManualsCodeCompilesAndDoesWhatItSays(t *testing.T) {
 	}
 	files["main.go"] = files.main()
 
-	run := exec.Command("go", "run", "-overlay", files.overlay(t), "./manual")
+	unoptimised := "-gcflags=" + root + "examples/manual/...=-N -l -dwarf=false" // Each page instantiates the generic types anew.
+	run := exec.Command("go", "run", unoptimised, "-overlay", files.overlay(t), "./manual")
 	run.Dir = examples
 	if out, err := run.CombinedOutput(); err != nil {
 		t.Errorf("%v\n%s", err, out)

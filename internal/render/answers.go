@@ -17,7 +17,7 @@ var (
 func (f *Form) AnswerList() Piece {
 	return f.piece(func(r *renderer) {
 		if answers := r.sub.Answers(&r.Env, r.RootScope.Top); len(answers) > 0 {
-			r.b.Open("div").OptionalAttr("class", r.style.Answers.All)
+			r.b.Open("div").OptionalAttr("class", r.style.Answers.Wrapper)
 			r.answers(answers, 2)
 			r.b.Close("div")
 		}
