@@ -22,7 +22,7 @@ type Choice struct {
 func (v View) Choices() []Choice {
 	d := v.data()
 	var choices []Choice
-	d.eachOption(func(o shownOption) {
+	d.eachOption(nil, func(o shownOption) {
 		choices = append(choices, Choice{
 			Option: Option{Value: o.Value, Label: d.label(o), Disabled: o.disabled, Group: d.Words.Own(o.Group), Hint: d.Words.Own(o.Hint)},
 			ID:     d.optionID(o), Chosen: o.chosen,
@@ -55,7 +55,8 @@ func (v *view) indexes(into []int, values []string) []int {
 	return slices.Compact(into)
 }
 
-func (v *view) eachOption(visit func(shownOption)) {
+// eachOption visits the options to show. When visit writes them to b, which may be nil, runs of them are replayed instead.
+func (v *view) eachOption(b *htmlbuilder.Builder, visit func(shownOption)) {
 	texts := v.Texts
 	if v.Checks.Control.Kind == decl.Choice && len(texts) > 1 {
 		texts = texts[len(texts)-1:]
@@ -65,30 +66,64 @@ func (v *view) eachOption(visit func(shownOption)) {
 	if len(chosen) == 0 && v.choosesBlankOption() {
 		chosen = v.indexes(chosen, []string{""})
 	}
-	list, led := v.Options.List(), false
-	for i := range list {
-		o := shownOption{Option: &list[i], index: i, optionState: optionState{disabled: list[i].Disabled}}
-		if len(chosen) > 0 && chosen[0] == i {
-			o.chosen, chosen = true, chosen[1:]
-		}
-		if !led && !o.disabled {
-			o.leads, led = true, true
-		}
-		if o.disabled && slices.Contains(stored, i) {
-			o.disabled = false
-		} else if v.Memo != nil && v.Memo.Options != nil {
-			o.memo = &v.Memo.Options[i][0]
-			if o.chosen {
-				o.memo = &v.Memo.Options[i][1]
+	list := v.Options.List()
+	leader := slices.IndexFunc(list, func(o decl.Option) bool { return !o.Disabled })
+	visitRun := func(from, to int) {
+		for i := from; i < to; i++ {
+			o := shownOption{Option: &list[i], index: i, optionState: optionState{disabled: list[i].Disabled, leads: i == leader}}
+			if len(chosen) > 0 && chosen[0] == i {
+				o.chosen, chosen = true, chosen[1:]
 			}
+			if o.disabled && slices.Contains(stored, i) {
+				o.disabled = false
+			} else {
+				o.memo = v.optionMemo(i, o.chosen)
+			}
+			visit(o)
 		}
-		visit(o)
+	}
+	for from := 0; from < len(list); from += decl.RunLength {
+		to := min(from+decl.RunLength, len(list))
+		hasChosen := len(chosen) > 0 && chosen[0] < to
+		if b != nil && !hasChosen && v.isFixedRun(from) {
+			v.once(b, &v.Memo.Runs[from/decl.RunLength], func() { visitRun(from, to) })
+		} else {
+			visitRun(from, to)
+		}
 	}
 	for i, value := range v.Stored {
 		if _, offered := v.Options.Find(value); !offered {
 			visit(shownOption{Option: &decl.Option{Value: value}, index: len(list) + i, optionState: optionState{chosen: slices.Contains(texts, value)}})
 		}
 	}
+}
+
+func (v *view) optionMemo(i int, chosen bool) *htmlbuilder.Memo {
+	switch {
+	case v.Memo == nil || v.Memo.Options == nil:
+		return nil
+	case chosen:
+		return &v.Memo.Options[i][1]
+	}
+	return &v.Memo.Options[i][0]
+}
+
+// isFixedRun reports whether the run of options that starts at from has a memo that suits it. It must
+// start no group and end none, and hold no disabled option, which a stored value may enable.
+func (v *view) isFixedRun(from int) bool {
+	if v.Memo == nil || from/decl.RunLength >= len(v.Memo.Runs) {
+		return false
+	}
+	list, group := v.Options.List(), ""
+	if from > 0 {
+		group = list[from-1].Group
+	}
+	for i := from; i < from+decl.RunLength; i++ {
+		if list[i].Disabled || list[i].Group != group {
+			return false
+		}
+	}
+	return true
 }
 
 // choosesBlankOption reports whether an option with the value "" stands for no other being chosen. In a
@@ -146,7 +181,7 @@ func renderSelect(b *htmlbuilder.Builder, v *view) {
 		stampOption(b, "", label)
 	}
 	groups := grouper{tag: "optgroup"}
-	v.eachOption(func(o shownOption) {
+	v.eachOption(b, func(o shownOption) {
 		if groups.next(b, o.Group) {
 			b.Open("optgroup").Attr("label", v.Words.Own(o.Group))
 		}
@@ -177,7 +212,7 @@ func renderBoxes(b *htmlbuilder.Builder, v *view) {
 	classes := v.Classes
 	v.once(b, v.startMemo(), func() { b.Open("div").OptionalAttr("class", classes.Choices) })
 	groups := grouper{tag: "fieldset"}
-	v.eachOption(func(o shownOption) {
+	v.eachOption(b, func(o shownOption) {
 		if groups.next(b, o.Group) {
 			b.Open("fieldset").OptionalAttr("class", classes.OptionGroup)
 			b.Open("legend").OptionalAttr("class", classes.OptionGroupLabel).Text(v.Words.Own(o.Group)).Close("legend")

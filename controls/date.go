@@ -66,6 +66,9 @@ func DateTime(name, label string) TimeControl {
 // fitScale blanks what the browser would, and drops the seconds or milliseconds
 // that the step leaves no room for: shown, they would put the value off its step.
 func fitScale(c *decl.Checks, value string) string {
+	if c.Scale == htmlvalue.Number && htmlvalue.IsNumber(value) {
+		return value
+	}
 	position, ok := c.Scale.Parse(value)
 	if !ok {
 		return ""

@@ -34,6 +34,9 @@ func visitorOf(ctx context.Context) visitor {
 
 func visitedControls() []controls.FormControl {
 	sizes := []controls.Option{{Value: "s", Label: "Small", Group: "Light", Hint: "Fits"}, {Value: "l", Label: "Large"}}
+	for i := range 20 {
+		sizes = append(sizes, controls.Option{Value: fmt.Sprint(i), Label: fmt.Sprint("Size ", i), Group: []string{"Odd", ""}[min(i/11, 1)]})
+	}
 	own := func(ctx context.Context) ([]controls.Option, error) {
 		return []controls.Option{{Value: visitorOf(ctx).name, Label: visitorOf(ctx).name}}, nil
 	}
@@ -55,6 +58,7 @@ func visitedControls() []controls.FormControl {
 		controls.TextArea("story", "Story").MaxLength(9).Counter(),
 		controls.Radios("size", "Size", sizes...).Required(),
 		controls.Select("box", "Box", sizes...).OptionsFrom(own),
+		controls.Select("pick", "Pick", sizes...),
 		controls.Group("to", "To", controls.Email("email", "Email").Required()).When("size", "l"),
 		controls.Submit("go", "Go"),
 	}
@@ -98,7 +102,7 @@ func randomVisitor(random *rand.Rand, number int) visitor {
 		translates: toss(), sees: toss(), edits: toss(), big: toss(), body: url.Values{},
 	}
 	for _, prefix := range []string{"", "rows.0.", "rows.1.", "lines.0.", "lines.1."} {
-		for _, pair := range strings.Fields("gift=on note=hi code=7 limited=long weight=x price=2 due=x month=2025-06 size=l box=s to.email=x") {
+		for _, pair := range strings.Fields("gift=on note=hi code=7 limited=long weight=x price=2 due=x month=2025-06 size=l size=6 size=17 box=s pick=7 to.email=x") {
 			if key, text, _ := strings.Cut(pair, "="); toss() {
 				v.body.Set(prefix+key, text)
 			}
@@ -116,6 +120,25 @@ func TestAPageOwesNothingToEarlierRequests(t *testing.T) {
 		v := randomVisitor(random, i)
 		if got, want := v.page(t, shared), v.page(t, newVisitedForm()); got != want {
 			t.Fatalf("after others, %+v gets\n%s\nand on a fresh form\n%s", v, got, want)
+		}
+	}
+}
+
+func TestALongListShowsEachOptionOnceWhicheverIsChosen(t *testing.T) {
+	var options []controls.Option
+	for i := range 40 {
+		options = append(options, controls.Option{Value: fmt.Sprint(i), Label: fmt.Sprint("No. ", i), Group: []string{"", "A", "B"}[i/15], Disabled: i == 37})
+	}
+	load := func(context.Context) ([]controls.Option, error) { return options, nil }
+	type choices struct{ One, Boxes string }
+	declared := form.New[choices]("f", controls.Select("one", "One", options...), controls.Radios("boxes", "Boxes", options...))
+	loaded := form.New[choices]("f", controls.Select("one", "One").OptionsFrom(load), controls.Radios("boxes", "Boxes").OptionsFrom(load))
+	for _, option := range options {
+		stored := choices{option.Value, option.Value}
+		got, err := declared.Fill(stored).HTML()
+		want, wantErr := loaded.Fill(stored).HTML()
+		if err != nil || wantErr != nil || got != want {
+			t.Fatalf("declared options give %s, %v; loaded ones %s, %v", got, err, want, wantErr)
 		}
 	}
 }

@@ -9,6 +9,15 @@ import (
 type ControlMemo struct {
 	Start   htmlbuilder.Memo
 	Options [][2]htmlbuilder.Memo // nil when a request loads them
+	Runs    []htmlbuilder.Memo    // of each RunLength options, with none chosen
+}
+
+// RunLength is how many options are remembered together. Most of a long list is such runs.
+const RunLength = 6
+
+// RememberOptions makes room for count options that are the same in every request.
+func (m *ControlMemo) RememberOptions(count int) {
+	m.Options, m.Runs = make([][2]htmlbuilder.Memo, count), make([]htmlbuilder.Memo, count/RunLength)
 }
 
 // Holes says which of a view's texts differ between the uses of its memos.
@@ -30,10 +39,14 @@ const (
 // Once is [htmlbuilder.Builder.Once] for markup made from v, which leaves holes for the texts that vary.
 // write must take its key, ids and words from v, and must not call Words.Say, which follows the language.
 func (v *View) Once(b *htmlbuilder.Builder, m *htmlbuilder.Memo, write func()) {
-	if m == nil || v.Holes == (Holes{}) {
+	if m != nil && (v.Holes.Names || v.Holes.Words) {
+		v.onceWithHoles(b, m, write)
+	} else {
 		b.Once(m, write)
-		return
 	}
+}
+
+func (v *View) onceWithHoles(b *htmlbuilder.Builder, m *htmlbuilder.Memo, write func()) {
 	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), v.fill, func(hole func(name string) string) {
 		own := *v
 		v.makeHoles(hole)

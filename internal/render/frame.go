@@ -55,7 +55,9 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	case f.Output != nil:
 		r.describeOutput(f)
 	}
-	r.describeCell(f)
+	if r.tableRow != nil {
+		r.describeCell(f)
+	}
 	if f.Node == r.MainButton && r.HasNamelessButton() {
 		v.Key = ""
 	}

@@ -54,7 +54,7 @@ func newMemos(nodes []*plan.Node) *[]nodeMemos {
 	all := make([]nodeMemos, len(nodes))
 	for i, n := range nodes {
 		if n.LoadOptions == nil {
-			all[i].control.Options = make([][2]htmlbuilder.Memo, len(n.Options.List()))
+			all[i].control.RememberOptions(len(n.Options.List()))
 		}
 	}
 	return &all

@@ -159,7 +159,7 @@ func (s *Submission) isUntouched(f Field) bool {
 	if f.SeveralTexts {
 		return slices.Equal(s.texts(f.Node, stored, nil), st.sent) || readable && st.value.Text == s.fit(f.Node, stored)
 	}
-	if decl.LF(st.lastSent()) == decl.LF(s.oneText(f.Node, stored)) {
+	if sent, shown := st.lastSent(), s.oneText(f.Node, stored); sent == shown || decl.LF(sent) == decl.LF(shown) {
 		return true
 	}
 	if readable && st.value.Text == s.fit(f.Node, stored) {
