@@ -56,8 +56,10 @@ func (e Error) Error() string { return e.Message }
 const customCode = "custom"
 
 // Errors returns the errors in form order, with those for the whole form first.
-func (s *State[T]) Errors() []Error {
-	found := s.submission().Errors()
+func (s *State[T]) Errors() []Error { return errorsOf(s.submission()) }
+
+func errorsOf(s *submission.Submission) []Error {
+	found := s.Errors()
 	if len(found) == 0 {
 		return nil
 	}

@@ -8,7 +8,7 @@ import "net/http"
 // Instances have distinct element ids. One takes only a submission that names it,
 // so unlike the form itself it ignores a POST that names no form.
 func (f *Form[T]) Instance(id string) *Form[T] {
-	return f.with(func(f *Form[T]) { f.config.SetInstance(id) })
+	return f.with(func(s *settings) { s.config.SetInstance(id) })
 }
 
 // InstanceOf returns the id of the [Form.Instance] that r submits, and leaves the body for it to read.

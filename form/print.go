@@ -10,37 +10,41 @@ import (
 )
 
 // LogValue gives slog the form's name, its fields' texts and its error codes, with passwords hidden.
-func (s State[T]) LogValue() slog.Value {
+func (s State[T]) LogValue() slog.Value { return logValue(s.submission()) }
+
+func logValue(s *submission.Submission) slog.Value {
 	var fields, codes []slog.Attr
-	s.eachText(func(key, text string) { fields = append(fields, slog.String(key, text)) })
-	for _, e := range s.submission().Errors() {
+	eachText(s, func(key, text string) { fields = append(fields, slog.String(key, text)) })
+	for _, e := range s.Errors() {
 		codes = append(codes, slog.String(errorKey(e), e.Code))
 	}
-	return slog.GroupValue(slog.String("form", s.formName()), slog.Bool("valid", s.Valid()),
+	return slog.GroupValue(slog.String("form", formName(s)), slog.Bool("valid", s.Valid()),
 		slog.GroupAttrs("fields", fields...), slog.GroupAttrs("errors", codes...))
 }
 
 // Format gives fmt the same as [State.LogValue], whatever the verb.
-func (s State[T]) Format(f fmt.State, _ rune) {
+func (s State[T]) Format(f fmt.State, _ rune) { printState(f, s.submission()) }
+
+func printState(f fmt.State, s *submission.Submission) {
 	var parts []string
-	s.eachText(func(key, text string) { parts = append(parts, fmt.Sprintf("%s=%q", key, text)) })
-	fmt.Fprintf(f, "%s{%s}", s.formName(), strings.Join(parts, " "))
-	for _, e := range s.submission().Errors() {
+	eachText(s, func(key, text string) { parts = append(parts, fmt.Sprintf("%s=%q", key, text)) })
+	fmt.Fprintf(f, "%s{%s}", formName(s), strings.Join(parts, " "))
+	for _, e := range s.Errors() {
 		fmt.Fprintf(f, " %s:%s", errorKey(e), e.Code)
 	}
 }
 
 // formName is "" for a zero State.
-func (s *State[T]) formName() string {
-	if s.submission().Config == nil {
+func formName(s *submission.Submission) string {
+	if s.Config == nil {
 		return ""
 	}
-	return s.submission().Name
+	return s.Name
 }
 
-func (s *State[T]) eachText(visit func(key, text string)) {
-	if s.submission().Config != nil {
-		s.submission().EachText(visit)
+func eachText(s *submission.Submission, visit func(key, text string)) {
+	if s.Config != nil {
+		s.EachText(visit)
 	}
 }
 

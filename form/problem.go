@@ -24,9 +24,11 @@ func newProblem(status int, detail string) Problem {
 }
 
 // Problem describes why the state is not valid, with status 422.
-func (s *State[T]) Problem() Problem {
-	p := newProblem(http.StatusUnprocessableEntity, s.submission().Say(submission.SummaryHeading))
-	if p.Errors = s.Errors(); len(p.Errors) == 0 && !s.Valid() {
+func (s *State[T]) Problem() Problem { return validationProblem(s.submission()) }
+
+func validationProblem(s *submission.Submission) Problem {
+	p := newProblem(http.StatusUnprocessableEntity, s.Say(submission.SummaryHeading))
+	if p.Errors = errorsOf(s); len(p.Errors) == 0 && !s.Valid() {
 		p.Detail = "the request does not submit this form for saving"
 	}
 	return p

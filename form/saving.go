@@ -10,24 +10,24 @@ package form
 // Load the record, call Edit and save in one transaction, or a change can still slip in
 // between. A request without fingerprints, as from curl, behaves as without MergeEdits.
 func (f *Form[T]) MergeEdits() *Form[T] {
-	return f.with(func(f *Form[T]) {
-		f.config.MergesEdits = true
-		f.refuseSavingByGet()
+	return f.with(func(s *settings) {
+		s.config.MergesEdits = true
+		s.refuseSavingByGet()
 	})
 }
 
 // IdentifySubmissions makes each page carry a random field, so that [State.SubmissionID]
 // can tell a repeated request from a new one. An Idempotency-Key header serves as well.
 func (f *Form[T]) IdentifySubmissions() *Form[T] {
-	return f.with(func(f *Form[T]) {
-		f.config.IdentifiesSubmissions = true
-		f.refuseSavingByGet()
+	return f.with(func(s *settings) {
+		s.config.IdentifiesSubmissions = true
+		s.refuseSavingByGet()
 	})
 }
 
-func (f *Form[T]) refuseSavingByGet() {
-	if f.config.Get && (f.config.MergesEdits || f.config.IdentifiesSubmissions) {
-		f.panicf("MergeEdits and IdentifySubmissions are for a form that saves, which a GET must not: use POST")
+func (s *settings) refuseSavingByGet() {
+	if s.config.Get && (s.config.MergesEdits || s.config.IdentifiesSubmissions) {
+		s.panicf("MergeEdits and IdentifySubmissions are for a form that saves, which a GET must not: use POST")
 	}
 }
 

@@ -35,11 +35,11 @@ type UploadStore interface {
 // A file that has expired, or that the store will not take, is an error on its
 // field. [State.StoreError] tells you when the store has failed.
 func (f *Form[T]) KeepUploads(store UploadStore) *Form[T] {
-	return f.with(func(f *Form[T]) {
+	return f.with(func(s *settings) {
 		if v := reflect.ValueOf(store); !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() {
-			f.panicf("KeepUploads has a nil store: pass one from formstore.Dir or formstore.SQL")
+			s.panicf("KeepUploads has a nil store: pass one from formstore.Dir or formstore.SQL")
 		}
-		f.config.UploadStore = store
+		s.config.UploadStore = store
 	})
 }
 
