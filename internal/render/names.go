@@ -51,8 +51,9 @@ func (r *renderer) namesOf(row *submission.Record) *rowNames {
 func (r *renderer) join(texts ...string) string {
 	const blockSize, longName = 1024, 128
 	if r.block.Cap()-r.block.Len() < longName {
+		size := min(2*(r.block.Cap()+longName), blockSize)
 		r.block = strings.Builder{}
-		r.block.Grow(blockSize)
+		r.block.Grow(size)
 	}
 	start := r.block.Len()
 	for _, text := range texts {

@@ -11,7 +11,11 @@ import (
 
 // start writes the form's start tag and its own hidden fields.
 func (r *renderer) start() {
-	r.b.Once(r.config.StartTag, func() {
+	memo := r.config.StartTag
+	if r.IsInstance() {
+		memo = nil // Most are rendered once.
+	}
+	r.b.Once(memo, func() {
 		r.startTag()
 		// The name comes first, so that other forms can tell from the first bytes of a body.
 		if !r.Get || !r.AlwaysSendsAKey || r.IsInstance() || r.HasPages() {

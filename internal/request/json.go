@@ -97,34 +97,37 @@ func (p *jsonParser) skipSpace() {
 	}
 }
 
-// value reads a value that lies inside depth arrays and objects.
-func (p *jsonParser) value(depth int) (JSON, *Error) {
+// value reads a value that lies inside depth arrays and objects into v, which is zero.
+func (p *jsonParser) value(v *JSON, depth int) (err *Error) {
 	if depth > 0 {
 		if p.values++; p.values > p.limits.Keys {
-			return JSON{}, p.limits.overKeys()
+			return p.limits.overKeys()
 		}
 	}
 	p.skipSpace()
 	switch c := p.peek(); {
 	case c == '"':
-		text, err := p.string()
-		return JSON{Kind: String, Text: text}, err
+		v.Kind = String
+		v.Text, err = p.string()
 	case c == '-' || '0' <= c && c <= '9':
-		return p.number()
+		v.Kind = Number
+		v.Text, err = p.number()
 	case (c == '{' || c == '[') && depth >= p.limits.Depth:
-		return JSON{}, p.limits.overDepth()
+		err = p.limits.overDepth()
 	case p.take('{'):
-		return p.object(depth + 1)
+		v.Kind = Object
+		v.Members, err = p.object(depth + 1)
 	case p.take('['):
-		return p.array(depth + 1)
+		v.Kind = Array
+		v.Items, err = p.array(depth + 1)
 	case p.word("true"):
-		return JSON{Kind: Bool, Text: "true"}, nil
+		v.Kind, v.Text = Bool, "true"
 	case p.word("false"):
-		return JSON{Kind: Bool, Text: "false"}, nil
-	case p.word("null"):
-		return JSON{}, nil
+		v.Kind, v.Text = Bool, "false"
+	case !p.word("null"):
+		err = p.syntaxError("expected a value")
 	}
-	return JSON{}, p.syntaxError("expected a value")
+	return err
 }
 
 func (p *jsonParser) word(w string) bool {
@@ -135,64 +138,64 @@ func (p *jsonParser) word(w string) bool {
 	return true
 }
 
-func (p *jsonParser) object(depth int) (JSON, *Error) {
+func (p *jsonParser) object(depth int) ([]Member, *Error) {
 	if p.skipSpace(); p.take('}') {
-		return JSON{Kind: Object}, nil
+		return nil, nil
 	}
 	start := len(p.stack.members)
 	for {
 		if p.skipSpace(); p.peek() != '"' {
-			return JSON{}, p.syntaxError("expected a name in double quotes")
+			return nil, p.syntaxError("expected a name in double quotes")
 		}
 		name, err := p.string()
 		if err != nil {
-			return JSON{}, err
+			return nil, err
 		}
 		if len(name) > p.limits.KeyLength {
-			return JSON{}, p.limits.overKeyLength()
+			return nil, p.limits.overKeyLength()
 		}
 		if p.skipSpace(); !p.take(':') {
-			return JSON{}, p.syntaxError("expected a colon")
+			return nil, p.syntaxError("expected a colon")
 		}
-		value, err := p.value(depth)
-		if err != nil {
-			return JSON{}, err
+		member := Member{Name: name}
+		if err := p.value(&member.Value, depth); err != nil {
+			return nil, err
 		}
-		namesForm := depth == 1 && name == NameKey && value.Kind == String
+		namesForm := depth == 1 && name == NameKey && member.Value.Kind == String
 		if namesForm && p.name == "" {
-			p.name = value.Text
+			p.name = member.Value.Text
 		}
-		p.stack.members = append(p.stack.members, Member{name, value})
+		p.stack.members = append(p.stack.members, member)
 		if p.skipSpace(); p.take('}') {
-			return JSON{Kind: Object, Members: pop(&p.stack.members, start)}, nil
+			return pop(&p.stack.members, start), nil
 		}
 		if !p.take(',') {
-			return JSON{}, p.syntaxError("expected a comma or a closing brace")
+			return nil, p.syntaxError("expected a comma or a closing brace")
 		}
 	}
 }
 
-func (p *jsonParser) array(depth int) (JSON, *Error) {
+func (p *jsonParser) array(depth int) ([]JSON, *Error) {
 	if p.skipSpace(); p.take(']') {
-		return JSON{Kind: Array}, nil
+		return nil, nil
 	}
 	start := len(p.stack.items)
 	for {
-		item, err := p.value(depth)
-		if err != nil {
-			return JSON{}, err
+		var item JSON
+		if err := p.value(&item, depth); err != nil {
+			return nil, err
 		}
 		p.stack.items = append(p.stack.items, item)
 		if p.skipSpace(); p.take(']') {
-			return JSON{Kind: Array, Items: pop(&p.stack.items, start)}, nil
+			return pop(&p.stack.items, start), nil
 		}
 		if !p.take(',') {
-			return JSON{}, p.syntaxError("expected a comma or a closing bracket")
+			return nil, p.syntaxError("expected a comma or a closing bracket")
 		}
 	}
 }
 
-func (p *jsonParser) number() (JSON, *Error) {
+func (p *jsonParser) number() (string, *Error) {
 	start := p.pos
 	p.take('-')
 	ok := p.take('0') || p.digits()
@@ -204,9 +207,9 @@ func (p *jsonParser) number() (JSON, *Error) {
 		ok = p.digits()
 	}
 	if !ok {
-		return JSON{}, p.syntaxError("expected a digit")
+		return "", p.syntaxError("expected a digit")
 	}
-	return JSON{Kind: Number, Text: p.text[start:p.pos]}, nil
+	return p.text[start:p.pos], nil
 }
 
 func (p *jsonParser) digits() bool {
@@ -220,16 +223,17 @@ func (p *jsonParser) digits() bool {
 // string reads from an opening quote. Without escapes the result is part of p.text.
 func (p *jsonParser) string() (string, *Error) {
 	p.pos++
+	if end := p.pos + plainLength(p.text[p.pos:]); end < len(p.text) && p.text[end] == '"' {
+		plain := p.text[p.pos:end]
+		p.pos = end + 1
+		return plain, nil
+	}
 	var b strings.Builder
 	for start := p.pos; ; {
 		switch c := p.peek(); {
 		case c == '"':
-			plain := p.text[start:p.pos]
+			b.WriteString(p.text[start:p.pos])
 			p.pos++
-			if b.Len() == 0 {
-				return plain, nil
-			}
-			b.WriteString(plain)
 			return b.String(), nil
 		case c == '\\':
 			b.WriteString(p.text[start:p.pos])

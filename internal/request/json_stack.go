@@ -17,7 +17,8 @@ var jsonStacks = sync.Pool{New: func() any { return new(jsonStack) }}
 // outermost reads a value that is inside no other.
 func (p *jsonParser) outermost() (JSON, *Error) {
 	p.stack, _ = jsonStacks.Get().(*jsonStack)
-	value, err := p.value(0)
+	var value JSON
+	err := p.value(&value, 0)
 	if err == nil { // Only then is the stack empty again.
 		jsonStacks.Put(p.stack)
 	}
