@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"golang.org/x/net/html"
+
+	"github.com/formwork/formwork/form"
 )
 
 func must[V any](value V, err error) V {
@@ -94,5 +96,25 @@ func TestAllocations(t *testing.T) {
 	var out bytes.Buffer
 	if n := testing.AllocsPerRun(100, func() { out.Reset(); must(0, s.Render(ctx, &out)) }); n > 2 {
 		t.Errorf("Render allocates %v times; want at most 2", n)
+	}
+}
+
+func TestAFlatFormPaysNoMemoryForFeaturesThatItLacks(t *testing.T) {
+	const sizeClass = 384
+	if size := reflect.TypeFor[form.State[struct{ V string }]]().Size(); size > sizeClass {
+		t.Errorf("a State of one text takes %d bytes; want at most %d: put rarely used state in submission.extras", size, sizeClass)
+	}
+}
+
+func TestRowsAndTranslationsAreReplayed(t *testing.T) {
+	var out bytes.Buffer
+	ctx := t.Context()
+	rows := must(newOrder().ParseValues(ctx, sampleOrder(orderRows).values(dottedKey)))
+	if n := testing.AllocsPerRun(100, func() { out.Reset(); must(0, rows.Render(ctx, &out)) }); n > orderRows {
+		t.Errorf("rendering %d rows allocates %v times; want at most once for each", orderRows, n)
+	}
+	translated := must(newSignup().Translate(toGerman).ParseValues(ctx, failedSignup()))
+	if n := testing.AllocsPerRun(100, func() { out.Reset(); must(0, translated.Render(ctx, &out)) }); n > 2 {
+		t.Errorf("rendering with a hook allocates %v times; want at most 2", n)
 	}
 }
