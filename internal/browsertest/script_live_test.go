@@ -245,7 +245,7 @@ func TestScriptLiveAfterFailedSubmit(t *testing.T) {
 		p.waitGone("#f--email__error")
 	})
 	t.Run("a file's error outlives other checks, but not a new choice", func(t *testing.T) {
-		p := openScriptForm(t, newScriptForm(controls.Email("email", "Email"), controls.File("cv", "CV").MaxSize(4)).Live())
+		p := openScriptForm(t, newScriptForm(controls.Email("email", "Email"), controls.File("cv", "CV").Rule(rules.MaxSize(4).ServerOnly())).Live())
 		p.Attach("#f--cv", scriptFile(t, "big.txt", "far too much"))
 		p.Submit("#f--save")
 		p.leave("#f--email", "x")

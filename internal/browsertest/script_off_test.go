@@ -10,6 +10,7 @@ import (
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/internal/browser"
+	"github.com/formwork/formwork/rules"
 )
 
 // What a form does without the script, it must also do with it.
@@ -59,7 +60,7 @@ func TestScriptOnAndOff(t *testing.T) {
 				p.Wait(`document.activeElement.id === "f--items--0--what"`)
 			})
 			t.Run("a file is refused on its field, asked for again, and saved", func(t *testing.T) {
-				f := newScriptForm(controls.Text("title", "Title").Required(), controls.File("cv", "CV").Required().MaxSize(8)).Live().NoValidate()
+				f := newScriptForm(controls.Text("title", "Title").Required(), controls.File("cv", "CV").Required().Rule(rules.MaxSize(8).ServerOnly())).Live().NoValidate()
 				p := (&scriptSite{form: f, save: scriptReadUpload}).open(t, options...)
 				p.Attach("#f--cv", scriptFile(t, "cv.txt", "fine"))
 				p.Submit("#f--save")
