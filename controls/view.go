@@ -68,7 +68,14 @@ func writeTo(b *htmlbuilder.Builder) func(name, value string) {
 	}
 }
 
-func renderInput(b *htmlbuilder.Builder, v View) { v.data().writeBox(b, v.data().affix()) }
+func renderInput(b *htmlbuilder.Builder, v View) {
+	d := v.data()
+	if control := d.Checks.Control; control.Affix == nil && !control.Reveal {
+		d.open(b, "input")
+	} else {
+		d.writeBox(b, d.affix())
+	}
+}
 
 // open starts the control's element, with all of its attributes.
 func (v *view) open(b *htmlbuilder.Builder, tag string) {

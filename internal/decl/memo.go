@@ -13,7 +13,7 @@ type ControlMemo struct {
 }
 
 // RunLength is how many options are remembered together. Most of a long list is such runs.
-const RunLength = 6
+const RunLength = 4
 
 // RememberOptions makes room for count options that are the same in every request.
 func (m *ControlMemo) RememberOptions(count int) {

@@ -142,7 +142,11 @@ func (b *Builder) Close(tag string) *Builder {
 	}
 	b.endTag()
 	b.open = b.open[:last]
-	b.buf = append(append(append(b.buf, '<', '/'), tag...), '>')
+	if tag == "div" { // A constant is much quicker to copy.
+		b.buf = append(b.buf, "</div>"...)
+	} else {
+		b.buf = append(append(append(b.buf, '<', '/'), tag...), '>')
+	}
 	b.spill()
 	return b
 }

@@ -8,16 +8,16 @@ import (
 )
 
 // isShown reports whether anything of f belongs on this request's page.
-func (r *renderer) isShown(f submission.Field) bool {
-	if !r.HasAccessRules && !r.HasPages() {
-		return true
-	}
+func (r *renderer) isShown(f submission.Field) bool { return r.showsAll || r.picksOut(f) }
+
+// picksOut is isShown for a form with pages or access rules.
+func (r *renderer) picksOut(f submission.Field) bool {
 	return r.page.includes(f.Node) && (f.IsPage() || f.HasSomethingToShow())
 }
 
 // isOnPage is isShown for a field that is drawn as a piece, without what is around it.
 func (r *renderer) isOnPage(f submission.Field) bool {
-	for outer := f.Parent; outer != nil && (r.HasAccessRules || r.HasPages()); outer = outer.Parent {
+	for outer := f.Parent; outer != nil && !r.showsAll; outer = outer.Parent {
 		if f.Related(outer).IsRuledOut() {
 			return false
 		}

@@ -38,15 +38,18 @@ func (r *renderer) leave() { r.depth-- }
 // describe fills f with all that field's control needs to draw itself.
 func (r *renderer) describe(f *frame, field submission.Field) {
 	*f = frame{Field: field}
-	v := &f.view
+	v, style := &f.view, &r.style.nodes[field.Serial]
 	v.Context, v.Words = r.ctx, &r.Env
-	v.Checks, v.Classes = r.ChecksOf(f.Node), r.style.classesOf(field)
+	v.Checks, v.Classes = r.ChecksOf(f.Node), &style.classes
+	if style.lockedClasses != nil && f.IsLocked() {
+		v.Classes = style.lockedClasses
+	}
 	v.Key, v.ID = r.names(field)
 	v.Invalid, v.Suspect = f.HasError(), f.MayBeMalformed()
 	v.Disabled, v.ReadOnly = f.IsDisabled, f.IsReadOnlyNow()
 	v.OfStoredValue = f.HasStoredValue()
 	v.Texts = r.Texts(field, f.room[:0])
-	v.Optional = f.DependsOnCondition() || f.HoldsFiles() || f.MayStayBlank()
+	v.Optional = f.DependsOnCondition() || f.IsFile() && f.HoldsFiles() || f.MayStayBlank()
 	switch {
 	case f.Lookup != nil:
 		r.describeLookup(f)
@@ -64,11 +67,11 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	if r.focusRow == f.Record && takesFocus(field) {
 		v.Autofocus, r.focusRow = true, nil
 	}
-	if hinter := r.style.nodes[f.Serial].hinter; hinter != nil {
-		f.hints = hinter.Hints(v)
+	if style.hinter != nil {
+		f.hints = style.hinter.Hints(v)
 	}
-	v.HasHint = f.Hint != "" || f.RichHint != nil || len(f.hints) > 0 || r.hasFileHints(field)
-	r.giveMemos(f)
+	v.HasHint = f.Hint != "" || f.RichHint != nil || len(f.hints) > 0 || f.IsFile() && r.hasFileHints(field)
+	r.giveMemos(f, style)
 }
 
 func takesFocus(f submission.Field) bool { return f.IsField() && !f.IsHidden() && !f.IsLocked() }
@@ -89,12 +92,14 @@ func (r *renderer) control(f *frame) {
 	if f.IsContainer() {
 		f.view.Body = func(*htmlbuilder.Builder) { r.contents(f.Field) }
 	}
-	r.noteOffered(f.Field)
+	if f.IsClearedByAbsence() {
+		r.noteOffered(f.Field)
+	}
 	f.Widget.Render(&r.b, opaque.Wrap[controls.View](&f.view))
 	if f.IsFile() {
 		r.fileList(f.Field)
 	}
-	if f.reloadsOptions() {
+	if f.OptionsSource != nil && f.reloadsOptions() {
 		// Without the script, this is how the options follow their field.
 		r.openSignalButton(plan.UpdateKey, f.view.Key).Flag("data-fw-update", true)
 		r.b.Text(r.Word(&decl.Failure{Message: locale.Message{ID: "text.update"}}, f.Title())).Close("button")

@@ -66,9 +66,9 @@ func markupVaries(n *plan.Node) bool {
 }
 
 // giveMemos gives a frame that is otherwise complete the memos that this request may use.
-func (r *renderer) giveMemos(f *frame) {
-	v, style := &f.view, &r.style.nodes[f.Serial]
-	if style.markupVaries || v.Autofocus || f.MayStayBlank() {
+func (r *renderer) giveMemos(f *frame, style *nodeStyle) {
+	v := &f.view
+	if style.markupVaries || v.Autofocus || v.Optional && f.MayStayBlank() {
 		return
 	}
 	facts := r.variant.with(invalid, v.Invalid).with(readOnly, v.ReadOnly).with(inCell, f.isCell).with(withHints, len(f.hints) > 0)

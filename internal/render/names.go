@@ -41,10 +41,18 @@ type rowNames struct {
 func (r *renderer) namesOf(row *submission.Record) *rowNames {
 	if r.row.record != row {
 		listKey, listID := r.names(row.List())
-		index := strconv.Itoa(row.Position)
-		r.row = rowNames{row, r.join(listKey, ".", index, "."), r.join(listID, decl.IDSeparator, index), strconv.Itoa(row.Position + 1)}
+		index := r.digits(row.Position)
+		r.row = rowNames{row, r.join(listKey, ".", index, "."), r.join(listID, decl.IDSeparator, index), r.digits(row.Position + 1)}
 	}
 	return &r.row
+}
+
+// digits is strconv.Itoa without the allocation that it makes from 100 on.
+func (r *renderer) digits(n int) string {
+	if n < 100 {
+		return strconv.Itoa(n)
+	}
+	return r.join(string(strconv.AppendInt(make([]byte, 0, 20), int64(n), 10)))
 }
 
 // join concatenates texts. Its results share blocks of memory, which are never reused, as rows have many short names.

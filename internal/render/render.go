@@ -53,6 +53,7 @@ type renderer struct {
 	row           rowNames // of the latest row
 	rowWordings   []rowWording
 	block         strings.Builder     // for join
+	showsAll      bool                // the form has no pages and no access rules
 	skipDrawn     bool                // leave out what has been drawn as a piece
 	focusRow      *submission.Record  // a new row whose first control has yet to take focus
 	tableRow      *submission.Record  // the row of a table that is being written
@@ -108,7 +109,7 @@ func (f *Form) newRenderer(ctx context.Context, w io.Writer) *renderer {
 		r.restoreAccess = r.sub.BorrowAccess(&r.Env)
 	}
 	r.variant = variant(0).with(ofInstance, r.IsInstance()).with(translated, r.Translate != nil)
-	r.offered = &f.offered
+	r.offered, r.showsAll = &f.offered, !r.HasAccessRules && !r.HasPages()
 	if r.HasPages() {
 		r.page = viewPage(r.sub)
 	}

@@ -4,7 +4,6 @@ import (
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/plan"
-	"github.com/formwork/formwork/internal/submission"
 )
 
 // A Theme is the classes around controls, and the markup that replaces Formwork's own.
@@ -62,12 +61,4 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 
 func isAlwaysRequired(n *plan.Node, checks *decl.Checks) bool {
 	return checks.Required != nil && len(n.RequiredConditions) == 0
-}
-
-func (s *Style) classesOf(f submission.Field) *decl.Classes {
-	node := &s.nodes[f.Serial]
-	if node.lockedClasses != nil && f.IsLocked() {
-		return node.lockedClasses
-	}
-	return &node.classes
 }

@@ -60,13 +60,24 @@ func (s *Submission) ErrorsAt(f Field) []Error {
 	if !f.HasError() {
 		return nil
 	}
-	here := Error{At: f}
-	from := sort.Search(len(s.errors), func(i int) bool { return compareErrors(&s.errors[i], &here) >= 0 })
+	from := s.firstErrorAt(f)
 	to := from
 	for to < len(s.errors) && s.errors[to].At == f {
 		to++
 	}
 	return s.errors[from:to]
+}
+
+// firstErrorAt returns the position of the first error that does not come before f's.
+func (s *Submission) firstErrorAt(f Field) int {
+	const few = 8
+	for i := range min(len(s.errors), few) {
+		if s.errors[i].At == f {
+			return i
+		}
+	}
+	here := Error{At: f}
+	return sort.Search(len(s.errors), func(i int) bool { return compareErrors(&s.errors[i], &here) >= 0 })
 }
 
 // collectFailures turns each field's failure into an error.

@@ -21,10 +21,14 @@ func (p *postedRows) find(index string) *Record {
 	return p.others[index]
 }
 
-// add notes a new row, which is the last so far. A large index must not cost memory.
+// add notes a new row, which is the last so far. A large index must not cost much memory.
 func (p *postedRows) add(row *Record) {
-	const slack = 32
-	if n, ok := shortNumber(row.postedIndex); ok && n < slack+8*row.Position {
+	const slack, outermostSlack = 32, 2048 // A request cannot add to the outermost lists, so each may waste more.
+	limit := slack + 8*row.Position
+	if row.Parent.Parent == nil {
+		limit += outermostSlack
+	}
+	if n, ok := shortNumber(row.postedIndex); ok && n < limit {
 		if n >= len(p.byNumber) {
 			p.byNumber = append(p.byNumber, make([]*Record, n+slack-len(p.byNumber))...)
 		}
