@@ -14,11 +14,14 @@ import (
 
 type webKit struct{ webDriver }
 
+const screenWidth, screenHeight = 1600, 1200
+
 var displayNumber = regexp.MustCompile(`(?m)^(\d+)\n`)
 
 // startDisplay gives WebKitGTK, which has no headless mode, a screen of its own.
 func startDisplay(w *workspace) (display string, err error) {
-	if err := w.run(nil, "Xvfb", "-displayfd", "1", "-screen", "0", "1600x1200x24", "-nolisten", "tcp", "-nolisten", "unix"); err != nil {
+	screen := fmt.Sprintf("%dx%dx24", screenWidth, screenHeight)
+	if err := w.run(nil, "Xvfb", "-displayfd", "1", "-screen", "0", screen, "-nolisten", "tcp", "-nolisten", "unix"); err != nil {
 		return "", err
 	}
 	err = poll(func() error {
@@ -82,7 +85,11 @@ func (k webKit) setUpTab(width, height int) error {
 		if err != nil || size.Width == width && size.Height == height {
 			return err
 		}
-		window := object{"width": width + size.ExtraWidth, "height": height + size.ExtraHeight}
+		// With no window manager, focus follows the pointer, which rests in the middle of the screen.
+		window := object{
+			"x": max(0, (screenWidth-width)/2), "y": max(0, (screenHeight-height)/2),
+			"width": width + size.ExtraWidth, "height": height + size.ExtraHeight,
+		}
 		err = k.send(command{method: "POST", path: "/window/rect"}, window, nil)
 		return errors.Join(err, fmt.Errorf("the viewport is %+v", size))
 	})
