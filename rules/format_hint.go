@@ -20,11 +20,15 @@ var htmlFormats = map[htmlvalue.Scale]struct {
 
 const clockShape = `\d\d:\d\d(:\d\d(\.\d{1,3})?)?`
 
+// halfFilled is what the script sends for a picker that its browser cannot read. A picker
+// shows its region's format, so HTML's would only mislead.
+const halfFilled = "?"
+
 // formatHint returns a failure that shows the format, when text is written in another.
 // It is nil for 2025-02-30, which is written well and does not exist.
 func formatHint(r *decl.Rule, scale htmlvalue.Scale, text string) *decl.Failure {
 	format, ok := htmlFormats[scale]
-	if !ok || format.shape.MatchString(text) {
+	if !ok || text == halfFilled || format.shape.MatchString(text) {
 		return nil
 	}
 	return r.Fail("date.format", locale.Param{Name: "format", Value: format.pattern}, locale.Param{Name: "value", Value: format.example})
