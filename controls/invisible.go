@@ -21,7 +21,7 @@ func hasFormat(c *decl.Checks, code string) bool {
 // a contact list or a page: changes of direction, zero-width spaces and soft hyphens.
 // Joiners stay after a letter or emoji outside ASCII, whose spelling they are part of.
 func withoutInvisible(text string) string {
-	if !utf8.ValidString(text) {
+	if !strings.ContainsFunc(text, isInvisible) || !utf8.ValidString(text) {
 		return text
 	}
 	joinable := false
@@ -37,7 +37,11 @@ func withoutInvisible(text string) string {
 }
 
 func isInvisible(r rune) bool {
-	if r < utf8.RuneSelf || unicode.Is(unicode.Prepended_Concatenation_Mark, r) {
+	const softHyphen, nextInvisible = '\u00ad', '\u034f'
+	if r < nextInvisible {
+		return r == softHyphen
+	}
+	if unicode.Is(unicode.Prepended_Concatenation_Mark, r) {
 		return false
 	}
 	return unicode.In(r, unicode.Cf, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
