@@ -22,15 +22,15 @@ func send(h http.Handler, path string, values url.Values) *httptest.ResponseReco
 	return w
 }
 
-// answersFor returns answers for the form of the task at an index, with the name that the page gives it.
-func answersFor(h http.Handler, index int, title string) url.Values {
+// answersFor returns answers for the form of the 42nd task, with the name that the page gives it.
+func answersFor(h http.Handler, title string) url.Values {
 	names := regexp.MustCompile(`name="_form" value="([^"]+)"`).FindAllStringSubmatch(send(h, "/", nil).Body.String(), -1)
-	return url.Values{"_form": {names[index][1]}, "title": {title}, "due": {"2031-05-06"}, "budget": {"9"}}
+	return url.Values{"_form": {names[41][1]}, "title": {title}, "due": {"2031-05-06"}, "budget": {"9"}}
 }
 
 func TestEveryIdIsUniqueAndOnlyTheFormSentHasErrors(t *testing.T) {
 	h := routes(newStore(taskCount))
-	w := send(h, "/manager", answersFor(h, 41, "x"))
+	w := send(h, "/manager", answersFor(h, "x"))
 	body, seen := w.Body.String(), map[string]bool{}
 	for _, id := range regexp.MustCompile(` id="[^"]*"`).FindAllString(body, -1) {
 		if seen[id] {
@@ -52,7 +52,7 @@ func TestASubmissionChangesOneTaskAsFarAsItsUserMay(t *testing.T) {
 		if manager {
 			want[41].Budget, want[41].Due = 900, want[0].Due.AddDate(1, 4, 5)
 		}
-		w := send(h, path, answersFor(h, 41, "Sweep up"))
+		w := send(h, path, answersFor(h, "Sweep up"))
 		if got := tasks.all(); w.Header().Get("Location") != path+"?saved=42" || !reflect.DeepEqual(got, want) {
 			t.Errorf("%s: status %d, and the task is %+v, want %+v", path, w.Code, got[41], want[41])
 		}
@@ -63,7 +63,7 @@ func TestASubmissionChangesOneTaskAsFarAsItsUserMay(t *testing.T) {
 }
 
 func TestATaskThatIsNotListedIsNotFound(t *testing.T) {
-	answers := answersFor(routes(newStore(taskCount)), 41, "Sweep up")
+	answers := answersFor(routes(newStore(taskCount)), "Sweep up")
 	if w := send(routes(newStore(3)), "/", answers); w.Code != http.StatusNotFound {
 		t.Errorf("status %d", w.Code)
 	}
@@ -71,7 +71,7 @@ func TestATaskThatIsNotListedIsNotFound(t *testing.T) {
 
 func BenchmarkList(b *testing.B) {
 	h := routes(newStore(taskCount))
-	for name, values := range map[string]url.Values{"get": nil, "post": answersFor(h, 41, "x")} {
+	for name, values := range map[string]url.Values{"get": nil, "post": answersFor(h, "x")} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				send(h, "/manager", values)

@@ -145,8 +145,8 @@ func TestAllRefuseTheSameOrders(t *testing.T) {
 		_, fromValues := p.orderFromValues(order.values(bracketedKey))
 		_, fromJSON := p.orderFromJSON(jsonPoster(order)())
 		ours := []error{mustBeValid(f.ParseValues(t.Context(), order.values(dottedKey))), mustBeValid(f.Parse(jsonPoster(order)()))}
-		if all := append(ours, fromValues, fromJSON); slices.Contains(all, nil) {
-			t.Errorf("one accepts %v: %v", bad, all)
+		if slices.Contains(ours, nil) || fromValues == nil || fromJSON == nil {
+			t.Errorf("one accepts %v: %v, %v, %v", bad, ours, fromValues, fromJSON)
 		}
 	}
 }

@@ -70,6 +70,9 @@ func TestScriptOnAndOff(t *testing.T) {
 				p.Submit("#f--save")
 				p.want("#f--cv__error", "#f--title[value=Mine]")
 				p.Attach("#f--cv", scriptFile(t, "cv.txt", "fine"))
+				if name == "on" {
+					p.waitGone("#f--cv__error") // The button moves when it goes.
+				}
 				p.saves(`"cv":"cv.txt: fine"`)
 			})
 		})
