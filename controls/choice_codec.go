@@ -28,16 +28,7 @@ func (choicesCodec) Read(s *decl.Subject, sent []string) error {
 
 // Untouched ignores order, as browsers send options in the page's.
 func (choicesCodec) Untouched(got decl.Received, stored *decl.Value) bool {
-	return slices.Equal(sortedSet(got.Value.List()), sortedSet(stored.List()))
-}
-
-func sortedSet(values []string) []string {
-	set := make([]string, len(values))
-	for i, value := range values {
-		set[i] = decl.LF(value)
-	}
-	slices.Sort(set)
-	return slices.Compact(set)
+	return slices.Equal(decl.ChoiceSet(got.Value.List()), decl.ChoiceSet(stored.List()))
 }
 
 // distinct returns values without blanks and repeats: values itself when it has none.

@@ -1,6 +1,9 @@
 package decl
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Option has the fields of controls.Option.
 type Option struct {
@@ -51,4 +54,14 @@ func LF(s string) string {
 		return s
 	}
 	return strings.ReplaceAll(strings.ReplaceAll(s, "\r\n", "\n"), "\r", "\n")
+}
+
+// ChoiceSet returns chosen values in one spelling and order, so that equal choices compare equal.
+func ChoiceSet(values []string) []string {
+	set := make([]string, len(values))
+	for i, value := range values {
+		set[i] = LF(value)
+	}
+	slices.Sort(set)
+	return slices.Compact(set)
 }

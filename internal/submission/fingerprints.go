@@ -97,14 +97,7 @@ func (e *Env) fingerprintField(f Field) (stored, shown fingerprint.Hash) {
 	return hashText(f.Node, st.value.Text), hashText(f.Node, e.fit(f.Node, st))
 }
 
-func hashChoices(values []string) fingerprint.Hash {
-	set := make([]string, len(values))
-	for i, value := range values {
-		set[i] = decl.LF(value)
-	}
-	slices.Sort(set)
-	return fingerprint.Of(slices.Compact(set)...)
-}
+func hashChoices(values []string) fingerprint.Hash { return fingerprint.Of(decl.ChoiceSet(values)...) }
 
 // hashText gives the spellings of one value one hash. A long number stays as it is, as respelling would round it.
 func hashText(n *plan.Node, text string) fingerprint.Hash {

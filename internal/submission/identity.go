@@ -42,8 +42,8 @@ func (s *Submission) identify() {
 
 func isNonce(text string) bool {
 	const longest = 64
-	isPlain := func(r rune) bool { return r > ' ' && r < 0x7f }
-	return text != "" && len(text) <= longest && !strings.ContainsFunc(text, func(r rune) bool { return !isPlain(r) })
+	isUnprintable := func(r rune) bool { return r <= ' ' || r >= 0x7f }
+	return text != "" && len(text) <= longest && !strings.ContainsFunc(text, isUnprintable)
 }
 
 // writeTexts writes texts so that no other list gives the same bytes.

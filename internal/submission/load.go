@@ -11,6 +11,13 @@ import (
 	"github.com/formwork/formwork/internal/plan"
 )
 
+// loadRecord returns a new record of the whole form, filled from a stored value.
+func (s *Submission) loadRecord(value reflect.Value) *Record {
+	r := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
+	r.load(value, s.Location)
+	return r
+}
+
 // load fills r from a stored value.
 func (r *Record) load(value reflect.Value, loc *time.Location) {
 	r.stored, r.source = r, value

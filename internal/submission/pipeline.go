@@ -34,8 +34,7 @@ func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
 // Edit is Parse on top of what value holds.
 func (s *Submission) Edit(r *http.Request, value reflect.Value) error {
 	s.source = fromStored
-	stored := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
-	stored.load(value, s.Location)
+	stored := s.loadRecord(value)
 	stored.Each(func(f Field) {
 		if f.Exists() {
 			s.spentRows -= len(f.Rows())

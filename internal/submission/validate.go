@@ -16,8 +16,7 @@ import (
 func (s *Submission) Validate(value reflect.Value) error {
 	s.source, s.submitted = toValidate, true
 	s.askAccess()
-	stored := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
-	stored.load(value, s.Location)
+	stored := s.loadRecord(value)
 	s.Root.load(value, s.Location)
 	s.Root.tieTo(stored)
 	s.Root.Each(s.blankZero)
