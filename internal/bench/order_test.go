@@ -36,8 +36,8 @@ func formPoster(values url.Values) func() *http.Request {
 	return poster("application/x-www-form-urlencoded", values.Encode())
 }
 
-func jsonPoster(order Order) func() *http.Request {
-	return poster("application/json", string(must(json.Marshal(order))))
+func jsonPoster[T any](value T) func() *http.Request {
+	return poster("application/json", string(must(json.Marshal(value))))
 }
 
 // mustBeValid turns a state with errors into an error.
