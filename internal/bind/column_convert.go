@@ -154,7 +154,7 @@ func (s source) fromColumn(src reflect.Value, loc *time.Location) decl.Value {
 	if value == nil {
 		return decl.Value{}
 	}
-	if !s.isCalendar() {
+	if !s.Scale.IsCalendar() {
 		return s.fromText(columnText(value))
 	}
 	when, ok := value.(time.Time)
@@ -186,7 +186,7 @@ func columnText(value driver.Value) string {
 // orColumn adds to the converter of a type that reads text. A database type's
 // text is seldom in HTML's format for times, so it is scanned where that fails.
 func (s source) orColumn(t reflect.Type, text *Converter) *Converter {
-	if !s.isCalendar() {
+	if !s.Scale.IsCalendar() {
 		return text
 	}
 	column := s.column(t)

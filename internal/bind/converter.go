@@ -119,9 +119,6 @@ func (s source) choose(t reflect.Type) *Converter {
 	return s.column(t)
 }
 
-// isCalendar reports whether the control holds a date or a time.
-func (s source) isCalendar() bool { return s.Scale != 0 && s.Scale != htmlvalue.Number }
-
 // natural is the type that the value has in a map[string]any.
 func (s source) natural() reflect.Type {
 	switch {

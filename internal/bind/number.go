@@ -17,7 +17,7 @@ func number(t reflect.Type) *Converter {
 	case zero.CanInt():
 		largest := int64(math.MaxInt64 >> (64 - bits))
 		return integer(strconv.FormatInt(-largest-1, 10), strconv.FormatInt(largest, 10),
-			func(digits string) (int64, error) { return strconv.ParseInt(digits, 10, bits) },
+			func(digits string) (int64, error) { return parseInt(digits, bits) },
 			reflect.Value.SetInt, func(src reflect.Value) string { return strconv.FormatInt(src.Int(), 10) })
 	case zero.CanUint():
 		return integer("0", strconv.FormatUint(math.MaxUint64>>(64-bits), 10),
@@ -25,6 +25,15 @@ func number(t reflect.Type) *Converter {
 			reflect.Value.SetUint, func(src reflect.Value) string { return strconv.FormatUint(src.Uint(), 10) })
 	}
 	return float(bits)
+}
+
+// parseInt prefers Atoi, which is much quicker for a few digits.
+func parseInt(digits string, bits int) (int64, error) {
+	if bits != strconv.IntSize {
+		return strconv.ParseInt(digits, 10, bits)
+	}
+	n, err := strconv.Atoi(digits)
+	return int64(n), err
 }
 
 func overflow(smallest, largest string) *decl.Failure {
@@ -56,6 +65,10 @@ func float(bits int) *Converter {
 	tooLarge := overflow("-3.4e38", "3.4e38") // HTML's numbers all fit a float64.
 	return &Converter{
 		set: func(dst reflect.Value, v *decl.Value, _ *time.Location) *decl.Failure {
+			if f, ok := htmlvalue.ShortFloat(v.Text); ok && bits == 64 {
+				dst.SetFloat(f)
+				return nil
+			}
 			if !htmlvalue.IsNumber(v.Text) {
 				return notNumber
 			}

@@ -32,7 +32,7 @@ var plainDecoder = sync.OnceValue(schema.NewDecoder)
 
 // respeller returns nil unless t is a time, number or bool of Go's own, in a control with a format for it.
 func (s source) respeller(t reflect.Type) respeller {
-	hasFormat := s.isCalendar() || s.Control.Type == "number" || s.Control.Kind == decl.Checkbox
+	hasFormat := s.Scale.IsCalendar() || s.Control.Type == "number" || s.Control.Kind == decl.Checkbox
 	if !hasFormat || s.Control.SeveralTexts {
 		return nil
 	}

@@ -25,7 +25,7 @@ var (
 
 // scalar returns the converter for a type that holds one value itself, or nil.
 func (s source) scalar(t reflect.Type) *Converter {
-	calendar := s.isCalendar()
+	calendar := s.Scale.IsCalendar()
 	checkbox := s.Control.Kind == decl.Checkbox
 	zero := reflect.Zero(t)
 	isNumber := zero.CanInt() || zero.CanUint() || zero.CanFloat()
@@ -167,7 +167,10 @@ func (s source) instant(t reflect.Type) *Converter {
 			return nil
 		},
 		get: func(src reflect.Value, loc *time.Location) decl.Value {
-			when, _ := reflect.TypeAssert[time.Time](src.Convert(timeType))
+			if t != timeType {
+				src = src.Convert(timeType)
+			}
+			when, _ := reflect.TypeAssert[time.Time](src)
 			if when.IsZero() {
 				return decl.Value{}
 			}

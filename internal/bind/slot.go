@@ -142,6 +142,9 @@ func Peek(v reflect.Value) reflect.Value {
 // Get returns the slot's value in holder, which may be behind pointers.
 // It is the zero Value when it cannot be reached.
 func (s *Slot) Get(holder reflect.Value) reflect.Value {
+	if holder.Kind() == reflect.Struct && s.Direct() {
+		return holder.Field(s.Field.Index[0])
+	}
 	holder = Peek(holder)
 	switch {
 	case s.key.IsValid() && holder.Kind() == reflect.Map && holder.Type().Key().Kind() == reflect.String:

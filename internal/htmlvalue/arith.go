@@ -76,7 +76,12 @@ func (a scaled) add(b scaled) scaled {
 func (a scaled) sub(b scaled) scaled { return a.add(b.neg()) }
 
 // cmp is exact: what sub cuts off never changes the sign of a difference.
-func (a scaled) cmp(b scaled) int { return sign(a.sub(b).coef) }
+func (a scaled) cmp(b scaled) int {
+	if a.exp == b.exp || a.coef == 0 || b.coef == 0 {
+		return sign(a.coef - b.coef)
+	}
+	return sign(a.sub(b).coef)
+}
 
 // mul cuts the product to 18 digits.
 func (a scaled) mul(b scaled) scaled {

@@ -129,13 +129,24 @@ func parseDateTime(s string) (int64, bool) {
 	return day*dayMillis + millis, ok
 }
 
-func appendMonth(b []byte, t time.Time) []byte { return t.AppendFormat(b, "2006-01") }
+func appendMonth(b []byte, t time.Time) []byte {
+	year, month, _ := t.Date()
+	return appendField(appendYear(b, year), '-', int(month))
+}
 
-func appendDate(b []byte, t time.Time) []byte { return t.AppendFormat(b, time.DateOnly) }
+func appendDate(b []byte, t time.Time) []byte {
+	year, month, day := t.Date()
+	return appendField(appendField(appendYear(b, year), '-', int(month)), '-', day)
+}
+
+// appendField appends a separator and two digits.
+func appendField(b []byte, separator byte, n int) []byte {
+	return append(b, separator, byte('0'+n/10), byte('0'+n%10))
+}
 
 func appendWeek(b []byte, t time.Time) []byte {
 	year, week := t.ISOWeek()
-	return appendPadded(append(appendPadded(b, year, 4), "-W"...), week, 2)
+	return appendField(append(appendYear(b, year), '-'), 'W', week)
 }
 
 func appendTime(b []byte, t time.Time) []byte {
@@ -145,9 +156,9 @@ func appendTime(b []byte, t time.Time) []byte {
 	return t.AppendFormat(b, "15:04:05.999")
 }
 
-func appendPadded(b []byte, n, width int) []byte {
-	for range width - (scaled{coef: int64(n)}).digits() {
+func appendYear(b []byte, year int) []byte {
+	for range 4 - (scaled{coef: int64(year)}).digits() {
 		b = append(b, '0')
 	}
-	return strconv.AppendInt(b, int64(n), 10)
+	return strconv.AppendInt(b, int64(year), 10)
 }

@@ -84,8 +84,42 @@ func (n *numeral) value() scaled {
 	return scaled{coef, exp}
 }
 
+// parseShort is parseNumber for what people type: no exponent, and no more digits than a [scaled] holds.
+// It reports false for anything else.
+func parseShort(s string) (n scaled, ok bool) {
+	digits, negative := strings.CutPrefix(s, "-")
+	if digits == "" || len(digits) > precision {
+		return n, false
+	}
+	for i := range len(digits) {
+		switch c := digits[i]; {
+		case isDigit(c):
+			n.coef = n.coef*10 + int64(c-'0')
+		case c == '.' && n.exp == 0 && i+1 < len(digits):
+			n.exp = i + 1 - len(digits)
+		default:
+			return n, false
+		}
+	}
+	switch {
+	case n.coef == 0:
+		return scaled{}, true
+	case negative:
+		return n.neg(), true
+	}
+	return n, true
+}
+
 // parseNumber reads the value of a number input.
 func parseNumber(s string) (scaled, bool) {
+	if n, ok := parseShort(s); ok {
+		return n, true
+	}
+	return parseLong(s)
+}
+
+// parseLong reads any number.
+func parseLong(s string) (scaled, bool) {
 	n, ok := scanNumeral(s)
 	if !ok {
 		return scaled{}, false
@@ -109,11 +143,18 @@ func parseNumber(s string) (scaled, bool) {
 
 // IsNumber reports whether [Number] can parse s.
 func IsNumber(s string) bool {
-	if n, ok := scanNumeral(s); !ok || n.exp == 0 && len(s) <= precision {
-		return ok
-	}
 	_, ok := parseNumber(s)
 	return ok
+}
+
+// ShortFloat returns the float64 nearest to s, if s is a number that is quick to convert and is not zero.
+// Its digits and its power of ten are then exact as floats, so dividing them rounds only once.
+func ShortFloat(s string) (float64, bool) {
+	n, ok := parseShort(s)
+	if !ok || n.coef == 0 || n.abs().coef >= 1<<53 {
+		return 0, false
+	}
+	return float64(n.coef) / float64(pow10[-n.exp]), true
 }
 
 // cutDigits splits s after its leading ASCII digits.

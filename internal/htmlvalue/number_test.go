@@ -2,6 +2,7 @@ package htmlvalue
 
 import (
 	"math"
+	"math/rand/v2"
 	"regexp"
 	"strconv"
 	"strings"
@@ -81,5 +82,30 @@ func BenchmarkNumber(b *testing.B) {
 				Number.Parse(c.in)
 			}
 		})
+	}
+}
+
+func TestShortNumbersAreReadAsLongOnesAre(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	floats := 0
+	for range 50_000 {
+		text := make([]byte, random.IntN(21))
+		for i := range text {
+			text[i] = "000123456789999.-"[random.IntN(17)]
+		}
+		s := string(text)
+		want, wantOK := parseLong(s)
+		if got, ok := parseNumber(s); ok != wantOK || ok && got != want {
+			t.Fatalf("%q is %v, %v; want %v, %v", s, got, ok, want, wantOK)
+		}
+		if got, ok := ShortFloat(s); ok {
+			floats++
+			if want, err := strconv.ParseFloat(s, 64); err != nil || got != want {
+				t.Fatalf("%q is the float %v; strconv gives %v, %v", s, got, want, err)
+			}
+		}
+	}
+	if floats < 10_000 {
+		t.Errorf("only %d texts are short floats", floats)
 	}
 }

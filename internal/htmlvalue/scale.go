@@ -17,6 +17,9 @@ const (
 	DateTime                  // milliseconds from 1970-01-01T00:00
 )
 
+// IsCalendar reports whether the scale is one of dates or times.
+func (sc Scale) IsCalendar() bool { return sc > Number }
+
 // bounds returns the first and last position of a date or time scale. Any
 // other scale gets an empty range.
 func (sc Scale) bounds() (first, last int64) {

@@ -85,7 +85,7 @@ func (f *field) respellings() (spellings []*schema) {
 	return spellings
 }
 
-func (f *field) isCalendar() bool { return f.checks.Scale != 0 && f.checks.Scale != htmlvalue.Number }
+func (f *field) isCalendar() bool { return f.checks.Scale.IsCalendar() }
 
 func (f *field) textMeeting(demands []decl.Demand) *schema {
 	s := &schema{}
