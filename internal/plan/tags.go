@@ -89,6 +89,7 @@ func (p tagPlanner) addMember(set *TaggedSet, n *Node, outer *tags.Level, r reac
 			p.reportTag(n, site.text, err)
 			return
 		}
+		t.PassesNil = tags.PassesNil(site.text)
 	} else if site.level == nil {
 		site.level = new(tags.Level)
 	}
@@ -221,7 +222,7 @@ func (p tagPlanner) planGroup(t *Tagged, site tagSite) {
 		p.reportTag(t.Node, site.text, fmt.Errorf("dive needs a slice or map, not %s: remove it", site.typ))
 	}
 	inside := t.reachInside(site)
-	if p.Engine.Converts(container) { // The validator would check something else in its place.
+	if t.IsConverted = p.Engine.Converts(container); t.IsConverted {
 		inside = unreached
 	}
 	t.Inside = p.planSet(t.Children, container, site.level, inside)
@@ -229,6 +230,8 @@ func (p tagPlanner) planGroup(t *Tagged, site tagSite) {
 
 func (p tagPlanner) planRows(t *Tagged, site tagSite) {
 	row := tagSite{set: site.set, reach: t.reachInside(site), typ: t.RowsType.Elem(), text: site.text, level: site.level.Items}
+	rowType, _ := bind.Container(row.typ)
+	t.IsConverted = p.Engine.Converts(t.RowsType) || p.Engine.Converts(rowType)
 	if t.Dives = row.level != nil; !t.Dives && t.Strict {
 		return // The validator enters rows only through dive.
 	}
@@ -256,8 +259,7 @@ func (p tagPlanner) planRows(t *Tagged, site tagSite) {
 	}
 	t.Legible = t.Legible && item.Legible
 	item.Legible = t.Legible
-	container, _ := bind.Container(row.typ)
-	t.Inside = p.planSet(t.Row.Top, container, row.level, min(t.reachInside(site), item.reachOfRow(row)))
+	t.Inside = p.planSet(t.Row.Top, rowType, row.level, min(t.reachInside(site), item.reachOfRow(row)))
 }
 
 // reachOfRow is reachInside for the tag that follows a list's dive.

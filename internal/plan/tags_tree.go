@@ -41,6 +41,10 @@ type Tagged struct {
 	Legible bool
 	// TripsOnNil reports that it does so only while the field is not nil.
 	TripsOnNil bool
+	// PassesNil reports that the validator passes a nil pointer here.
+	PassesNil bool
+	// IsConverted reports that the validator checks something else in place of the group, the list or its rows.
+	IsConverted bool
 
 	// GoPath is what the validator calls the field inside its set: "Base.City" in a struct, "[city]" in a map.
 	GoPath string

@@ -74,14 +74,18 @@ func (r *tagRun) fail(f Field, failure *decl.Failure) {
 
 func (r *tagRun) visitSet(set *plan.TaggedSet, rec *Record, owner Field, value reflect.Value) {
 	r.queueStructs(set, rec, owner, value)
+	holder, _ := structAt(value, nil, set.Type)
 	for _, t := range set.Members {
 		isSkipped := func(e plan.Embedder) bool { return r.skipsEmbedded(t, e, set, rec, value) }
-		if slices.ContainsFunc(t.Embedders, isSkipped) {
+		hasNothingLeft := t.Check == nil && t.IsField() // Rules stand for all of its tag.
+		if hasNothingLeft || slices.ContainsFunc(t.Embedders, isSkipped) {
 			continue
 		}
 		var parent reflect.Value
-		if t.ParentType != nil {
+		if len(t.ParentIndex) > 0 {
 			parent, _ = structAt(value, t.ParentIndex, t.ParentType)
+		} else if t.ParentType != nil {
+			parent = holder
 		}
 		r.visit(t, Field{rec, t.Node}, t.Slot.Get(value), parent)
 	}
@@ -182,7 +186,7 @@ func (r *tagRun) runOwn(t *plan.Tagged, f Field, input tags.Input) {
 		r.fail(f, tags.Missing(f.Control))
 		return
 	case r.leavesToValidator(t, f):
-		if f.contains((*state).isChanged) {
+		if t.Check.HasURLTerm() && f.contains((*state).isChanged) {
 			st.failure = t.Check.RefuseScript(input.Value)
 		}
 		return

@@ -10,8 +10,31 @@ import (
 
 // A placeIndex ties the validator's paths, such as "Items[0].Qty", to the fields that tags concern in this request.
 type placeIndex struct {
-	byPath  map[string]*place
-	byField map[Field]*place
+	all    []*place
+	byPath map[string]*place
+	spare  []place // memory for the next
+}
+
+// add indexes a copy of p under path.
+func (x *placeIndex) add(path string, p place) *place {
+	if len(x.spare) == 0 {
+		x.spare = make([]place, 4+len(x.all)/2)
+	}
+	added := &x.spare[0]
+	*added, x.spare = p, x.spare[1:]
+	x.all, x.byPath[path] = append(x.all, added), added
+	return added
+}
+
+// byField returns the places of fields, groups and lists.
+func (x *placeIndex) byField() map[Field]*place {
+	places := make(map[Field]*place, len(x.all))
+	for _, p := range x.all {
+		if p.tagged != nil && p.field != p.outer.field { // A row blames its list.
+			places[p.field] = p
+		}
+	}
+	return places
 }
 
 // A place is a field, a row, an embedded struct or the whole value.
@@ -31,14 +54,30 @@ type place struct {
 
 func (r *tagRun) indexPlaces() *placeIndex {
 	if r.places == nil {
-		top := new(place)
-		r.places = &placeIndex{byPath: map[string]*place{"": top}, byField: map[Field]*place{}}
-		r.indexSet(r.Tags.Root, &r.Root, "", top)
+		size := 1 + countPlaces(r.Tags.Root, &r.Root)
+		r.places = &placeIndex{all: make([]*place, 0, size), byPath: make(map[string]*place, size), spare: make([]place, size)}
+		r.indexSet(r.Tags.Root, &r.Root, "", r.places.add("", place{}))
 	}
-	for _, p := range r.places.byPath {
+	for _, p := range r.places.all {
 		p.wanted, p.refused = false, false
 	}
 	return r.places
+}
+
+// countPlaces returns about how many places lie inside a set, which may be nil.
+func countPlaces(set *plan.TaggedSet, rec *Record) (count int) {
+	if set == nil {
+		return 0
+	}
+	for _, t := range set.Members {
+		if count++; t.IsGroup() {
+			count += countPlaces(t.Inside, rec)
+		}
+		for _, row := range (Field{rec, t.Node}).Rows() {
+			count += 1 + countPlaces(t.Inside, row)
+		}
+	}
+	return count
 }
 
 func (r *tagRun) indexSet(set *plan.TaggedSet, rec *Record, path string, holder *place) {
@@ -61,7 +100,7 @@ func (r *tagRun) indexEmbedded(set *plan.TaggedSet, index []int, path string, ho
 	for depth := range index {
 		path += set.Type.FieldByIndex(index[:depth+1]).Name
 		if r.places.byPath[path] == nil {
-			r.places.byPath[path] = &place{outer: p, field: holder.field, inside: holder.inside, complete: holder.complete, embeddedIn: set}
+			r.places.add(path, place{outer: p, field: holder.field, inside: holder.inside, complete: holder.complete, embeddedIn: set})
 		}
 		p, path = r.places.byPath[path], path+"."
 	}
@@ -72,8 +111,7 @@ func (r *tagRun) indexField(t *plan.Tagged, f Field, path string, outer *place) 
 	if !r.isSubject(f) {
 		return
 	}
-	p := &place{outer: outer, tagged: t, field: f}
-	r.places.byPath[path], r.places.byField[f] = p, p
+	p := r.places.add(path, place{outer: outer, tagged: t, field: f})
 	if f.IsGroup() && t.Inside != nil {
 		r.indexSet(t.Inside, f.Record, path, p)
 	}
@@ -85,8 +123,7 @@ func (r *tagRun) indexField(t *plan.Tagged, f Field, path string, outer *place) 
 			}
 			continue
 		}
-		rowPlace := &place{outer: p, tagged: t.Item, field: f}
-		r.places.byPath[rowPath] = rowPlace
+		rowPlace := r.places.add(rowPath, place{outer: p, tagged: t.Item, field: f})
 		if t.Inside != nil {
 			r.indexSet(t.Inside, row, rowPath, rowPlace)
 		}

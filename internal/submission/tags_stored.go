@@ -51,15 +51,16 @@ func (r *tagRun) excuseStoredValues() {
 		return
 	}
 	places := r.indexPlaces()
+	byField := places.byField()
 	doubtful := slices.DeleteFunc(r.doubtful, func(f Field) bool {
-		p := places.byField[f]
+		p := byField[f]
 		return p == nil || !p.tagged.Legible || wouldTrip(p.tagged, f) || !r.untouched && p.isInRowWithoutDive()
 	})
 	if r.doubtful = nil; len(doubtful) == 0 {
 		return
 	}
 	for _, f := range doubtful {
-		places.byField[f].want()
+		byField[f].want()
 	}
 	reports, err := r.Tags.Engine.Validate(r.Context(), r.value, places.wants)
 	if err != nil {
@@ -70,7 +71,7 @@ func (r *tagRun) excuseStoredValues() {
 		p.refused = true
 	}
 	for _, f := range doubtful {
-		if !places.byField[f].isRefused() {
+		if !byField[f].isRefused() {
 			f.state().failure = nil
 		}
 	}

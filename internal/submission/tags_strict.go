@@ -13,11 +13,11 @@ import (
 
 // runValidator hands the whole value to the validator, for the strict tags that it judges.
 func (r *tagRun) runValidator() {
-	if !bind.Peek(r.value).IsValid() {
+	if !bind.Peek(r.value).IsValid() || setSurelyPasses(r.Tags.Root, r.value) {
 		return
 	}
 	places := r.indexPlaces()
-	for _, p := range places.byPath {
+	for _, p := range places.all {
 		if r.isJudged(p) {
 			p.want()
 		}

@@ -9,7 +9,6 @@ import (
 	"github.com/go-playground/validator/v10"
 
 	"github.com/formwork/formwork/internal/decl"
-	"github.com/formwork/formwork/internal/pattern"
 )
 
 // A Target is what a tag is compiled for.
@@ -33,8 +32,11 @@ type Check struct {
 	// Parts that name no other field, and parts that do.
 	own, cross  []part
 	required    bool
-	startsOnNil bool   // its first term runs on a nil pointer, as required_if does
-	items       *Check // of a list control
+	startsOnNil bool         // its first term runs on a nil pointer, as required_if does
+	items       *Check       // of a list control
+	plainType   reflect.Type // what is checked, if the validator sees it as it is; otherwise nil
+	hasURLTerm  bool         // in its own level, or its items'
+	names       []int        // of the controls that it names
 	// RefusesZero reports that the value is an optional number, and that 0 fails a built-in term.
 	RefusesZero bool
 	// NeedsHelp reports that the validator by itself would misread the tag or
@@ -58,14 +60,16 @@ type term struct {
 	tag, inList string
 	presence    *presence // nil for a term about the value
 	others      []reference
-	// seesStrings is true for a built-in term, unless the validator is told to check something else in place of a string.
-	seesStrings bool
-	sure        *pattern.Pattern // matches texts that surely pass; may be nil
+	own         reflect.Type // that it checks
+	sure        sureTest     // may be nil
 }
 
 // Compile checks each term of l against the target's type. It follows a dive only into a list control.
 func (e *Engine) Compile(l *Level, target Target) (*Check, error) {
 	c := &Check{engine: e, control: target.Control, strict: target.Strict}
+	if own := e.Checked(target.Type); !e.opaque(own) {
+		c.plainType = own
+	}
 	c.startsOnNil = len(l.Parts) > 0 && e.runsOnNil(l.Parts[0].Terms[0].Name)
 	for _, p := range l.Parts {
 		if err := c.addPart(p, target); err != nil {
@@ -88,6 +92,7 @@ func (e *Engine) Compile(l *Level, target Target) (*Check, error) {
 	if c.items, err = e.Compile(l.Items, target); err != nil {
 		return nil, err
 	}
+	c.hasURLTerm = c.hasURLTerm || c.items.hasURLTerm
 	c.NeedsHelp = c.NeedsHelp || c.items.NeedsHelp || c.items.NeedsHelpWithNil
 	return c, nil
 }
@@ -100,6 +105,12 @@ func (c *Check) addPart(p Part, target Target) error {
 			return fmt.Errorf("%s: %w", t.Text, err)
 		}
 		compiled.terms = append(compiled.terms, term)
+		c.hasURLTerm = c.hasURLTerm || t.Name == "url"
+		for _, other := range term.others {
+			if other.id >= 0 {
+				c.names = append(c.names, other.id)
+			}
+		}
 		c.NeedsHelp = c.NeedsHelp || c.isMisread(&term, target.Type)
 		c.NeedsHelpWithNil = c.NeedsHelpWithNil || p.Omit == OmitNothing && c.tripsOnNil(&term, target.Type)
 	}
@@ -147,9 +158,9 @@ func (c *Check) Crosses() bool { return len(c.cross) > 0 || c.items != nil && c.
 func (c *Check) compileTerm(t Term, target Target) (term, error) {
 	e := c.engine
 	compiled := term{Term: t, runner: e.runner(t.Name), tag: t.Text, custom: !e.readsValue(t.Name)}
-	compiled.seesStrings = !compiled.custom && !e.Converts(stringType)
+	own := e.Checked(target.Type)
 	var err error
-	switch own := e.Checked(target.Type); {
+	switch {
 	case compiled.custom: // It is not tried, since it may need a request.
 	case presenceOf(t.Name) != nil:
 		compiled.presence = presenceOf(t.Name)
@@ -161,7 +172,10 @@ func (c *Check) compileTerm(t Term, target Target) (term, error) {
 			err = e.tryPair(compiled, own, other)
 		}
 	default:
-		compiled.sure, err = surePattern(t), e.try(t, own)
+		err = e.try(t, own)
+	}
+	if err == nil {
+		compiled.own, compiled.sure = own, e.sureTestOf(&compiled, own)
 	}
 	compiled.inList = "dive," + compiled.tag + ",nostructlevel"
 	return compiled, err

@@ -42,6 +42,12 @@ const (
 
 var omissions = map[string]Omit{"omitnil": OmitNil, "omitempty": OmitEmpty, "omitzero": OmitZero}
 
+// PassesNil reports whether the validator passes a nil pointer under tag without reading on.
+func PassesNil(tag string) bool {
+	first, _, _ := strings.Cut(tag, ",")
+	return tag == "" || omissions[first] != OmitNothing
+}
+
 // A Term is one validation, such as min=3.
 type Term struct{ Text, Name, Param string }
 

@@ -124,18 +124,10 @@ func (p *part) made(r Report, isNil bool) bool {
 }
 
 // Names returns the numbers of the controls that the tag names.
-func (c *Check) Names() (ids []int) {
-	for _, p := range c.cross {
-		for _, t := range p.terms {
-			for _, other := range t.others {
-				if other.id >= 0 {
-					ids = append(ids, other.id)
-				}
-			}
-		}
-	}
-	return ids
-}
+func (c *Check) Names() []int { return c.names }
+
+// HasURLTerm reports whether [Check.RefuseScript] can refuse anything.
+func (c *Check) HasURLTerm() bool { return c.hasURLTerm }
 
 // RefuseScript returns the failure of a URL in v that the url tag passes and that would run code as a link, or nil.
 func (c *Check) RefuseScript(v reflect.Value) *decl.Failure {
