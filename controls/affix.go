@@ -40,7 +40,7 @@ func (v *view) writeBox(b *htmlbuilder.Builder, affix decl.Affix) {
 	}
 	// The ids do not say which side a text is on, so that the box's tag is the same in every language.
 	var beforeID, afterID string
-	switch id := v.ID + decl.PartID + "affix"; {
+	switch id := v.ID.String() + decl.PartID + "affix"; {
 	case affix.Before != "" && affix.After != "":
 		beforeID, afterID = id, id+"2"
 	case affix.Before != "":

@@ -27,9 +27,9 @@ func (v *view) fixedAttrs(add func(name, value string)) {
 		add("type", checks.Type)
 	}
 	if single {
-		add("id", v.ID)
+		add("id", v.ID.String())
 	}
-	optional("name", v.Key)
+	optional("name", v.Key.String())
 	class := decl.Tokens(v.Classes.Control, control.Class)
 	if v.Invalid {
 		class = decl.Tokens(class, v.Classes.Invalid)

@@ -8,6 +8,7 @@ import (
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/markup"
 )
 
 // A Choice is an option as one request shows it.
@@ -140,9 +141,9 @@ func (v *view) label(o shownOption) string { return cmp.Or(v.Words.Own(o.Label),
 
 func (v *view) optionID(o shownOption) string {
 	if o.leads {
-		return v.ID
+		return v.ID.String()
 	}
-	return v.ID + decl.PartID + strconv.Itoa(o.index)
+	return v.ID.String() + decl.PartID + strconv.Itoa(o.index)
 }
 
 // optionHintID returns "" for an option without a hint.
@@ -150,7 +151,7 @@ func (v *view) optionHintID(o shownOption) string {
 	if o.Hint == "" {
 		return ""
 	}
-	return v.ID + decl.HintID + strconv.Itoa(o.index)
+	return v.ID.String() + decl.HintID + strconv.Itoa(o.index)
 }
 
 // A grouper puts each run of options that share a heading into one element.
@@ -202,7 +203,7 @@ var plainOption htmlbuilder.Memo
 
 // stampOption writes an option that is neither chosen nor disabled.
 func stampOption(b *htmlbuilder.Builder, value, label string) {
-	decl.Stamp(b, &plainOption, value, label, func(value, label string) {
+	decl.Stamp(b, &plainOption, markup.Text{Value: value}, markup.Text{Value: label}, func(value, label string) {
 		b.Open("option").Attr("value", value).Text(label).Close("option")
 	})
 }

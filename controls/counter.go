@@ -21,7 +21,7 @@ func (v *view) showsCounter() bool {
 	return v.Checks.Control.Counter && v.Checks.MaxSize >= 0 && !v.Disabled && !v.ReadOnly
 }
 
-func (v *view) counterID() string { return v.ID + decl.PartID + "counter" }
+func (v *view) counterID() string { return v.ID.String() + decl.PartID + "counter" }
 
 // counterData is what the script counts with.
 type counterData struct {

@@ -48,15 +48,15 @@ func renderParts(b *htmlbuilder.Builder, v *view) {
 		box.Texts = texts[part : part+1]
 		box.Invalid = v.Invalid && (len(faulty) == 0 || slices.Contains(faulty, part))
 		if i > 0 {
-			box.ID += decl.PartID + part.String()
+			box.ID.Own += decl.PartID + part.String()
 		}
 		b.Open("div").OptionalAttr("class", theme.Addons.DatePart)
-		b.Open("label").OptionalAttr("class", theme.Addons.DatePartLabel).Attr("for", box.ID).Text(v.Words.Say(partLabels[part])).Close("label")
+		b.Open("label").OptionalAttr("class", theme.Addons.DatePartLabel).Attr("for", box.ID.String()).Text(v.Words.Say(partLabels[part])).Close("label")
 		box.writePart(b, part, i == 0)
 		b.Close("div")
 	}
 	// The order goes with the texts, so that a change of language cannot swap the day and month.
-	b.Open("input").Attr("type", "hidden").Attr("name", v.Key).Attr("value", order.name)
+	b.Open("input").Attr("type", "hidden").Attr("name", v.Key.String()).Attr("value", order.name)
 	b.Flag("disabled", v.disabled()).Flag("data-fw-order", true)
 	b.Close("div")
 }

@@ -26,15 +26,15 @@ func renderLookup(b *htmlbuilder.Builder, v *view) {
 		return
 	}
 	b.Open("div").OptionalAttr("class", w.classes.Wrapper)
-	b.Attr("data-fw-lookup", v.Key).Attr("data-fw-failure", v.Lookup.Failure)
+	b.Attr("data-fw-lookup", v.Key.String()).Attr("data-fw-failure", v.Lookup.Failure)
 	shown := w.shown()
 	w.bar(shown.Text)
-	w.hidden(v.Key+decl.ShownSuffix, shown.String())
+	w.hidden(v.Key.String()+decl.ShownSuffix, shown.String())
 	switch {
 	case w.several:
 		w.chosenBoxes()
 	case !v.Lookup.Searched: // Otherwise the radio buttons have the value.
-		w.hidden(v.Key, strings.Join(valuesOf(v.Lookup.Chosen), ""))
+		w.hidden(v.Key.String(), strings.Join(valuesOf(v.Lookup.Chosen), ""))
 	}
 	if v.Lookup.Searched {
 		w.matches()
@@ -50,7 +50,7 @@ func (w lookupWriter) locked() {
 	}
 	w.textBox("", strings.Join(labels, decl.AnswerSeparator))
 	for _, option := range w.Lookup.Chosen {
-		w.hidden(w.Key, option.Value)
+		w.hidden(w.Key.String(), option.Value)
 		w.b.Flag("disabled", true)
 	}
 }
@@ -70,8 +70,8 @@ func (w lookupWriter) shown() decl.Shown {
 
 func (w lookupWriter) bar(text string) {
 	w.b.Open("div").OptionalAttr("class", w.classes.Bar)
-	w.textBox(w.Key+decl.QuerySuffix, text)
-	w.b.Open("button").Attr("type", "submit").Attr("name", w.Key+decl.SearchSuffix).Attr("value", "search")
+	w.textBox(w.Key.String()+decl.QuerySuffix, text)
+	w.b.Open("button").Attr("type", "submit").Attr("name", w.Key.String()+decl.SearchSuffix).Attr("value", "search")
 	w.b.OptionalAttr("class", w.classes.Button).Attr("aria-label", w.Lookup.SearchButtonName)
 	w.b.Flag("formnovalidate", true).Flag("data-fw-search", true)
 	w.b.Text(w.Lookup.SearchButton).Close("button").Close("div")
@@ -79,7 +79,7 @@ func (w lookupWriter) bar(text string) {
 
 func (w lookupWriter) textBox(key, text string) {
 	box := *w.view
-	box.Key = key
+	box.Key = decl.Name{Own: key}
 	box.Optional = box.Optional || w.Lookup.Searched // A blank search has matches too.
 	box.Autofocus = box.Autofocus || w.Lookup.Focus && w.firstOffered() == nil
 	write := writeTo(w.b)
@@ -145,7 +145,7 @@ func (w lookupWriter) box(option decl.Option, chosen bool) {
 		kind, class = "checkbox", w.classes.ChosenItem
 	}
 	b.Open("div").OptionalAttr("class", class)
-	b.Open("input").Attr("type", kind).Attr("id", id).Attr("name", w.Key).Attr("value", option.Value)
+	b.Open("input").Attr("type", kind).Attr("id", id).Attr("name", w.Key.String()).Attr("value", option.Value)
 	b.OptionalAttr("class", w.classes.Box).Flag("checked", chosen).Flag("disabled", option.Disabled && !chosen)
 	if w.Lookup.Focus && !chosen {
 		first := w.firstOffered()
@@ -165,7 +165,7 @@ func (w lookupWriter) box(option decl.Option, chosen bool) {
 func (w lookupWriter) boxID(value string) string {
 	sum := fnv.New64a()
 	_, _ = sum.Write([]byte(value)) // A hash never fails.
-	return w.ID + decl.PartID + strconv.FormatUint(sum.Sum64(), 36)
+	return w.ID.String() + decl.PartID + strconv.FormatUint(sum.Sum64(), 36)
 }
 
 func valuesOf(options []decl.Option) []string {

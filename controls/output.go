@@ -44,7 +44,7 @@ func (o OutputControl) Hint(text string) OutputControl {
 func (OutputControl) Render(b *htmlbuilder.Builder, v View) {
 	d := (*decl.View)(v.data())
 	control := d.Checks.Control
-	b.Open("output").Attr("id", d.ID).OptionalAttr("class", decl.Tokens(d.Classes.Control, control.Class))
+	b.Open("output").Attr("id", d.ID.String()).OptionalAttr("class", decl.Tokens(d.Classes.Control, control.Class))
 	b.OptionalAttr("aria-describedby", d.DescribedBy()).Flag("data-fw-output", true)
 	if _, own := control.Attrs.Get("aria-live"); !own {
 		b.Attr("aria-live", "polite") // The element's role implies it, but not in every browser.

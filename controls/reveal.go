@@ -35,7 +35,7 @@ func (v *view) writeReveal(b *htmlbuilder.Builder) {
 	show, hide := words("text.show", "text.show.label"), words("text.hide", "text.hide.label")
 	encoded, _ := json.Marshal(map[string]revealWords{"show": show, "hide": hide}) // Strings always marshal.
 
-	b.Open("button").Attr("type", "button").Attr("id", v.ID+decl.PartID+"reveal").OptionalAttr("class", v.Classes.Theme.SecondaryButton)
-	b.Attr("aria-controls", v.ID).Attr("data-fw-reveal", string(encoded)).Flag("hidden", true)
+	b.Open("button").Attr("type", "button").Attr("id", v.ID.String()+decl.PartID+"reveal").OptionalAttr("class", v.Classes.Theme.SecondaryButton)
+	b.Attr("aria-controls", v.ID.String()).Attr("data-fw-reveal", string(encoded)).Flag("hidden", true)
 	b.Text(show.Text).Close("button")
 }

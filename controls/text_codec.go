@@ -11,12 +11,12 @@ import (
 // textCodec reads every control that sends one text in HTML's own format.
 type textCodec struct{}
 
-func (textCodec) Read(s *decl.Subject, sent []string) error {
+func (c textCodec) Read(s *decl.Subject, sent []string) error {
 	if len(sent) == 0 {
 		return nil
 	}
 	control, text := s.Checks.Control, sent[len(sent)-1]
-	if control.Clean == nil && !control.Multiple && !takesTypedPeriod(s.Checks) && decl.IsTidy(text) {
+	if c.KeepsTidyText(s.Checks) && decl.IsTidy(text) {
 		s.Value.Text = text
 		return nil
 	}
@@ -28,6 +28,10 @@ func (textCodec) Read(s *decl.Subject, sent []string) error {
 		return decl.CheckText(s.Value.Text, true)
 	}
 	return decl.CheckLine(s.Value.Text)
+}
+
+func (textCodec) KeepsTidyText(c *decl.Checks) bool {
+	return c.Control.Clean == nil && !c.Control.Multiple && !takesTypedPeriod(c)
 }
 
 // setText makes s.Value of text, trimmed or split as the control needs.

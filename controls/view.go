@@ -21,11 +21,11 @@ func (v View) data() *view { return (*view)(opaque.Open(v)) }
 func (v View) Context() context.Context { return v.data().Context }
 
 // Key returns the name that the control submits under, such as "items.2.qty".
-func (v View) Key() string { return v.data().Key }
+func (v View) Key() string { return v.data().Key.String() }
 
 // ID returns the control's element id, which its label and the error summary point to.
 // For further elements, add "__" and a word of your own.
-func (v View) ID() string { return v.data().ID }
+func (v View) ID() string { return v.data().ID.String() }
 
 // Value returns the text to show: what the user typed, or else the stored value.
 func (v View) Value() string { return v.data().value() }

@@ -14,7 +14,7 @@ import (
 // to show, [StatusOf] gives its status, and its cause is behind Unwrap.
 func (f *Form[T]) Parse(r *http.Request) (*State[T], error) {
 	s := f.newState(r.Context())
-	return s.unless(s.submission().Parse(r, s.target()))
+	return s.unless(s.submission().Parse(r))
 }
 
 // Edit is [Form.Parse] for a stored value: it shows current, and binds a
@@ -23,13 +23,13 @@ func (f *Form[T]) Parse(r *http.Request) (*State[T], error) {
 func (f *Form[T]) Edit(r *http.Request, current T) (*State[T], error) {
 	s := f.newState(r.Context())
 	s.value = current
-	return s.unless(s.submission().Edit(r, s.target()))
+	return s.unless(s.submission().Edit(r))
 }
 
 // ParseValues checks and binds v as a submission of f, whichever form it names.
 func (f *Form[T]) ParseValues(ctx context.Context, v url.Values) (*State[T], error) {
 	s := f.newState(ctx)
-	return s.unless(s.submission().ParseValues(v, s.target()))
+	return s.unless(s.submission().ParseValues(v))
 }
 
 // Fill returns a state that shows v, to render without a request. It takes its
@@ -37,19 +37,16 @@ func (f *Form[T]) ParseValues(ctx context.Context, v url.Values) (*State[T], err
 func (f *Form[T]) Fill(v T) *State[T] {
 	s := f.newState(context.Background())
 	s.value = v
-	s.submission().Fill(s.target())
+	s.submission().Fill()
 	return s
 }
 
 func (f *Form[T]) newState(ctx context.Context) *State[T] {
 	s := &State[T]{}
 	s.form.Config = &f.markup
-	s.submission().Start(ctx, &f.config)
+	s.submission().Start(ctx, &f.config, reflect.ValueOf(&s.value).Elem())
 	return s
 }
-
-// target is the value that the submission reads and binds.
-func (s *State[T]) target() reflect.Value { return reflect.ValueOf(&s.value).Elem() }
 
 // unless returns s, unless there is an error.
 func (s *State[T]) unless(err error) (*State[T], error) {

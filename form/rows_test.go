@@ -3,6 +3,7 @@ package form_test
 import (
 	"fmt"
 	"net/http"
+	"net/url"
 	"strings"
 	"testing"
 
@@ -199,4 +200,17 @@ func TestRowsNeverInheritAnothersFields(t *testing.T) {
 		wantEqual(t, []bool{s.Changed("v.0"), s.Changed("v.1"), s.Changed("v.3")}, []bool{false, true, true})
 		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows.Key("id")), newRequest(http.MethodPatch, urlencoded, "v.0.id=2&v.0.name=z&v.1.id=&v.1.name=new"), threeLines()), want)
 	})
+}
+
+func TestParseValuesTakesTheKeysOfOneFieldInOrder(t *testing.T) {
+	type row struct{ Picks []string }
+	f := singleForm[[]row](controls.Repeat("v", "V", controls.MultiSelect("picks", "Picks", optionsOf("a", "b", "c", "d")...)))
+	values := url.Values{"v[0][picks][10]": {"d"}, "v[0][picks][2]": {"c"}, "v.0.picks": {"a", "b"}, "v[1].picks": {"b"}}
+	for range 20 { // A map has a new order each time.
+		s, err := f.ParseValues(t.Context(), values)
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantValue(t, s, single[[]row]{[]row{{[]string{"a", "b", "c", "d"}}, {[]string{"b"}}}})
+	}
 }

@@ -12,5 +12,5 @@ import "context"
 func (f *Form[T]) Validate(ctx context.Context, v T) (*State[T], error) {
 	s := f.newState(ctx)
 	s.value = v
-	return s.unless(s.submission().Validate(s.target()))
+	return s.unless(s.submission().Validate())
 }

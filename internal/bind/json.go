@@ -17,21 +17,6 @@ import (
 
 // This file reads the values that encoding/json writes differently from HTML.
 
-// Marshal returns the canonical text of what encoding/json writes for v, or "" if it cannot.
-func Marshal(v reflect.Value) string {
-	const deepest = 1000
-	if !v.IsValid() {
-		return ""
-	}
-	pointer := reflect.New(v.Type()) // MarshalJSON may have a pointer receiver.
-	pointer.Elem().Set(v)
-	text, err := json.Marshal(pointer.Interface())
-	if value, ok := request.ParseJSON(string(text), deepest); ok && err == nil {
-		return value.Canonical()
-	}
-	return ""
-}
-
 // isQuoted reports whether f's json tag has the option "string".
 func isQuoted(f reflect.StructField) bool {
 	_, options, found := strings.Cut(f.Tag.Get("json"), ",")
@@ -73,7 +58,7 @@ func UnwrapNull(t reflect.Type, value *request.JSON) *request.JSON {
 
 // Instant returns the time that value gives in RFC 3339, if the scale is one of dates or times.
 func Instant(scale htmlvalue.Scale, value *request.JSON) (when time.Time, ok bool) {
-	if scale == 0 || scale == htmlvalue.Number || value.Kind != request.String {
+	if !scale.IsCalendar() || value.Kind != request.String {
 		return when, false
 	}
 	when, err := time.Parse(time.RFC3339, value.Text)
@@ -98,6 +83,11 @@ func FromJSON(t reflect.Type, scale htmlvalue.Scale, value *request.JSON, loc *t
 		return fromBase64(value.Text)
 	}
 	return "", false
+}
+
+// RespellsJSON reports whether [Slot.Unquote] or [FromJSON] can change a string or number. s and t may be nil.
+func RespellsJSON(s *Slot, t reflect.Type, scale htmlvalue.Scale) bool {
+	return s != nil && s.quoted || scale.IsCalendar() || t != nil && marshalsAsBase64(heldType(withoutPointers(t)))
 }
 
 // fromInstant reads a time as a stored one is shown: a date by its own calendar, and the zero time as blank.

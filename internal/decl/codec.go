@@ -19,9 +19,16 @@ type Formatter interface {
 }
 
 // A JSONReader takes only some JSON values, or spells them its own way.
+// Unless it is a [Formatter] too, it must take every string and number as it is.
 type JSONReader interface {
 	// ReadJSON returns the text for [Codec.Read] that a string, number or boolean stands for.
 	ReadJSON(s *Subject, value *request.JSON) (text string, ok bool)
+}
+
+// A TidyKeeper spares requests the call of [Codec.Read] for most texts. A [Formatter] is never asked.
+type TidyKeeper interface {
+	// KeepsTidyText reports whether Read takes a text for which [IsTidy] holds as it is.
+	KeepsTidyText(c *Checks) bool
 }
 
 // A Matcher knows an untouched control by its value rather than by its text.

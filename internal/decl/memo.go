@@ -22,18 +22,18 @@ func (m *ControlMemo) RememberOptions(count int) {
 
 // Holes says which of a view's texts differ between the uses of its memos.
 type Holes struct {
-	Names bool // its key and ids, as in a row or an instance
+	Names bool // its key, ids and RowName, as in a row or an instance
 	Words bool // what the application declared, as a hook translates it
 	// PlainNames reports that there are holes for names, and that the key and id need no escaping.
 	PlainNames bool
 }
 
-// The names of the holes. That of a word is wordHole and then the word.
-const (
-	keyHole    = "key"
-	idHole     = "id"
-	besideHole = "beside"
-	wordHole   = ":"
+// The holes for a view's names.
+var (
+	keyHole     = markup.Hole{Text: 0}
+	idHole      = markup.Hole{Text: 1}
+	besideHole  = markup.Hole{Text: 2}
+	rowNameHole = markup.Hole{Text: 3}
 )
 
 // Once is [htmlbuilder.Builder.Once] for markup made from v, which leaves holes for the texts that vary.
@@ -47,20 +47,29 @@ func (v *View) Once(b *htmlbuilder.Builder, m *htmlbuilder.Memo, write func()) {
 }
 
 func (v *View) onceWithHoles(b *htmlbuilder.Builder, m *htmlbuilder.Memo, write func()) {
-	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), v.fill, func(hole func(name string) string) {
+	names := []markup.Text{
+		{Value: v.Key.Prefix, IsPlain: v.Holes.PlainNames}, {Value: v.ID.Prefix, IsPlain: v.Holes.PlainNames},
+		{Value: v.Beside}, {Value: v.RowName},
+	}
+	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), names, v.ownWord, func(mark func(markup.Hole) string) {
 		own := *v
-		v.makeHoles(hole)
+		v.makeHoles(mark)
 		write()
 		*v = own
 	})
 }
 
-func (v *View) makeHoles(hole func(name string) string) {
+func (v *View) ownWord(word string) string { return v.Words.Own(word) }
+
+func (v *View) makeHoles(mark func(markup.Hole) string) {
 	if v.Holes.Names {
-		v.Key, v.ID, v.Beside = holeFor(v.Key, hole(keyHole)), hole(idHole), holeFor(v.Beside, hole(besideHole))
+		v.Key.Prefix = holeFor(v.Key.Prefix, mark(keyHole))
+		v.ID.Prefix = holeFor(v.ID.Prefix, mark(idHole))
+		v.Beside = holeFor(v.Beside, mark(besideHole))
+		v.RowName = mark(rowNameHole)
 	}
 	if v.Holes.Words {
-		v.Words = wordHoles{v.Words, hole}
+		v.Words = wordHoles{v.Words, mark}
 	}
 }
 
@@ -72,33 +81,17 @@ func holeFor(text, hole string) string {
 	return hole
 }
 
-func (v *View) fill(hole string) (text string, isPlain bool) {
-	switch hole {
-	case keyHole:
-		return v.Key, v.Holes.PlainNames
-	case idHole:
-		return v.ID, v.Holes.PlainNames
-	case besideHole:
-		return v.Beside, false
-	}
-	return v.Words.Own(hole[len(wordHole):]), false
-}
-
 // wordHoles gives a hole in place of each translation.
 type wordHoles struct {
 	Words
-	hole func(name string) string
+	mark func(markup.Hole) string
 }
 
-func (w wordHoles) Own(text string) string { return holeFor(text, w.hole(wordHole+text)) }
+func (w wordHoles) Own(text string) string { return holeFor(text, w.mark(markup.Hole{Word: text})) }
 
 // Stamp writes markup that differs between its uses only in two texts, which write must not look into.
-func Stamp(b *htmlbuilder.Builder, m *htmlbuilder.Memo, first, second string, write func(first, second string)) {
-	fill := func(hole string) (text string, isPlain bool) {
-		if hole == "1" {
-			return first, false
-		}
-		return second, false
-	}
-	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), fill, func(hole func(name string) string) { write(hole("1"), hole("2")) })
+func Stamp(b *htmlbuilder.Builder, m *htmlbuilder.Memo, first, second markup.Text, write func(first, second string)) {
+	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), []markup.Text{first, second}, nil, func(mark func(markup.Hole) string) {
+		write(mark(markup.Hole{Text: 0}), mark(markup.Hole{Text: 1}))
+	})
 }

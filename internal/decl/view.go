@@ -15,7 +15,7 @@ type View struct {
 	Checks  *Checks
 	Classes *Classes
 
-	Key, ID string
+	Key, ID Name
 	Texts   []string // as typed, or as a stored value is shown
 	Options *Options
 	Stored  []string    // options that stay selectable because they are stored
@@ -23,6 +23,8 @@ type View struct {
 
 	// Beside is the ids of what a control writes next to its box to describe it, such as a unit.
 	Beside string
+	// RowName ends its label in a row of a table, where no fieldset names the row.
+	RowName string
 
 	Invalid, HasHint   bool
 	Disabled, ReadOnly bool
@@ -43,6 +45,14 @@ type View struct {
 	// Body writes the controls inside a group or list of rows.
 	Body func(b *htmlbuilder.Builder)
 }
+
+// A Name is a key or an id. It is kept in two parts, as replayed markup needs only the first.
+type Name struct {
+	Prefix string // a row's or an instance's
+	Own    string // the same in every request
+}
+
+func (n Name) String() string { return n.Prefix + n.Own }
 
 // Words gives text in the request's language.
 type Words interface {
@@ -69,10 +79,10 @@ func (v *View) DescribedBy() string {
 		ids = append(ids, v.Beside)
 	}
 	if v.HasHint {
-		ids = append(ids, v.ID+HintID)
+		ids = append(ids, v.ID.String()+HintID)
 	}
 	if v.Invalid {
-		ids = append(ids, v.ID+ErrorID)
+		ids = append(ids, v.ID.String()+ErrorID)
 	}
 	if own := v.Checks.Control.DescribedBy; own != "" {
 		ids = append(ids, own)

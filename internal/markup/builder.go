@@ -5,7 +5,6 @@ package markup
 import (
 	"fmt"
 	"io"
-	"slices"
 )
 
 // flushSize is how much output gathers before it is written.
@@ -198,5 +197,10 @@ func (b *Builder) failf(format string, args ...any) *Builder {
 }
 
 func containsFold(names []string, name string) bool {
-	return slices.ContainsFunc(names, func(n string) bool { return equalFold(n, name) })
+	for _, other := range names {
+		if len(other) == len(name) && equalFold(other, name) {
+			return true
+		}
+	}
+	return false
 }

@@ -7,21 +7,34 @@ import (
 	"strings"
 )
 
-// A hole is a place in a recording for a text that varies, and the markup before it.
-type hole struct{ before, name string }
+// A Hole is a place in a recording for a text that varies. It is for one of a list of texts, or for a word.
+type Hole struct {
+	Text int    // its index in the list
+	Word string // to be translated; "" for a text
+}
 
-// A Filler gives the text for each hole.
-type Filler func(name string) (text string, isPlain bool)
+// A Text fills a hole.
+type Text struct {
+	Value string
+	// IsPlain spares it the escaping. Only what [IsPlain] holds for may have it.
+	IsPlain bool
+}
 
-// IsPlain reports whether text is sure to need no escaping. Only then may a [Filler] say so.
+// IsPlain reports whether text is sure to need no escaping.
 func IsPlain(text string) bool { return plainPrefix(text) == len(text) }
 
+// A segment is the markup up to a hole.
+type segment struct {
+	html string
+	hole Hole
+}
+
 // OnceWith is [Builder.Once] for markup in which some texts vary. In place of each, write
-// uses what hole returns for a name. Every time, fill gives the text for a name, which is escaped.
+// uses what mark returns for a hole. Every time, texts and translate fill the holes.
 //
 // A hole may be all or part of a text or an attribute's value, but not of a URL. Give a
 // Memo only to OnceWith or only to Once, and let no hole reach a Once inside write.
-func (b *Builder) OnceWith(m *Memo, fill Filler, write func(hole func(name string) string)) {
+func (b *Builder) OnceWith(m *Memo, texts []Text, translate func(word string) string, write func(mark func(Hole) string)) {
 	b.endTag()
 	r := m.recording.Load()
 	if r == nil {
@@ -30,26 +43,35 @@ func (b *Builder) OnceWith(m *Memo, fill Filler, write func(hole func(name strin
 		}
 		m.recording.Store(r)
 	}
-	for _, h := range r.holes {
-		if text, isPlain := fill(h.name); isPlain {
-			b.buf = append(append(b.buf, h.before...), text...)
+	b.buf = appendFilled(b.buf, r.segments, texts, translate)
+	b.replay(r)
+}
+
+func appendFilled(buf []byte, segments []segment, texts []Text, translate func(word string) string) []byte {
+	for i := range segments {
+		s := &segments[i]
+		buf = append(buf, s.html...)
+		if s.hole.Word != "" {
+			buf = appendEscaped(buf, translate(s.hole.Word))
+		} else if text := &texts[s.hole.Text]; text.IsPlain {
+			buf = append(buf, text.Value...)
 		} else {
-			b.buf = appendEscaped(append(b.buf, h.before...), text)
+			buf = appendEscaped(buf, text.Value)
 		}
 	}
-	b.Once(m, nil) // What follows the last hole.
+	return buf
 }
 
 // recordWithHoles leaves b as it was. It returns nil after an error.
-func (b *Builder) recordWithHoles(write func(hole func(name string) string)) *recording {
+func (b *Builder) recordWithHoles(write func(mark func(Hole) string)) *recording {
 	mark := "{" + rand.Text() + "}" // No text holds it, escaping leaves it alone, and no name may have it.
-	var names []string
+	var holes []Hole
 	start, depth := len(b.buf), len(b.open)
 	b.holeMarks = append(b.holeMarks, mark)
 	r := b.record(func() {
-		write(func(name string) string {
-			names = append(names, name)
-			return mark + strconv.Itoa(len(names)-1) + mark
+		write(func(h Hole) string {
+			holes = append(holes, h)
+			return mark + strconv.Itoa(len(holes)-1) + mark
 		})
 	})
 	b.holeMarks = b.holeMarks[:len(b.holeMarks)-1]
@@ -61,7 +83,7 @@ func (b *Builder) recordWithHoles(write func(hole func(name string) string)) *re
 	parts := strings.Split(r.html, mark)
 	for ; len(parts) > 2; parts = parts[2:] {
 		number, _ := strconv.Atoi(parts[1]) // It was written above.
-		r.holes = append(r.holes, hole{before: parts[0], name: names[number]})
+		r.segments = append(r.segments, segment{html: parts[0], hole: holes[number]})
 	}
 	r.html = parts[0]
 	return r

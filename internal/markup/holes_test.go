@@ -8,10 +8,6 @@ import (
 	"github.com/formwork/formwork/internal/markup"
 )
 
-func escaping(text func(name string) string) markup.Filler {
-	return func(name string) (string, bool) { return text(name), false }
-}
-
 func TestHolesGiveWhatWritingAfreshGives(t *testing.T) {
 	label := func(b *markup.Builder, id, text string) {
 		b.Open("label").Attr("for", id).Text(text).Close("label")
@@ -25,10 +21,15 @@ func TestHolesGiveWhatWritingAfreshGives(t *testing.T) {
 		wantErr := b.Finish()
 
 		b.Reset(&got)
-		b.OnceWith(&outer, escaping(func(name string) string { return text + name }), func(outerHole func(string) string) {
+		id, word := markup.Hole{Text: 0}, markup.Hole{Word: "Name"}
+		texts := []markup.Text{{Value: text + "-id", IsPlain: markup.IsPlain(text)}}
+		b.OnceWith(&outer, texts, func(string) string { return text }, func(outerMark func(markup.Hole) string) {
 			b.Open("div")
-			b.OnceWith(&inner, escaping(outerHole), func(hole func(string) string) { label(b, hole("-id"), hole("")) })
-			b.Open("input").Attr("id", outerHole("-id"))
+			translate := func(word string) string { return outerMark(markup.Hole{Word: word}) }
+			b.OnceWith(&inner, []markup.Text{{Value: outerMark(id)}}, translate, func(mark func(markup.Hole) string) {
+				label(b, mark(id), mark(word))
+			})
+			b.Open("input").Attr("id", outerMark(id))
 		})
 		b.Attr("value", "v").Close("div")
 		if err := b.Finish(); err != nil || wantErr != nil || got.String() != want.String() {
@@ -44,7 +45,7 @@ func TestAHoleIsRefusedWhereEscapingIsNotEnough(t *testing.T) {
 		"an attribute's name": func(b *markup.Builder, hole string) { b.Open("br").Flag(hole, true) },
 	} {
 		b := markup.New(io.Discard)
-		b.OnceWith(new(markup.Memo), escaping(strings.ToLower), func(hole func(string) string) { write(b, hole("x")) })
+		b.OnceWith(new(markup.Memo), []markup.Text{{Value: "x"}}, nil, func(mark func(markup.Hole) string) { write(b, mark(markup.Hole{})) })
 		if b.Flush() == nil {
 			t.Errorf("%s may have a hole", name)
 		}

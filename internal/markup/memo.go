@@ -9,11 +9,11 @@ import (
 type Memo struct{ recording atomic.Pointer[recording] }
 
 type recording struct {
-	holes  []hole
-	html   string   // what follows the last hole
-	opened []string // the elements left open
-	inTag  bool
-	attrs  []string // the attributes of the unfinished start tag
+	segments []segment
+	html     string   // what follows the last hole
+	opened   []string // the elements left open
+	inTag    bool
+	attrs    []string // the attributes of the unfinished start tag
 }
 
 // Once calls write the first time it is given m, and later repeats what that call wrote.
@@ -30,6 +30,11 @@ func (b *Builder) Once(m *Memo, write func()) {
 		}
 		return
 	}
+	b.replay(r)
+}
+
+// replay writes what follows the last hole of r.
+func (b *Builder) replay(r *recording) {
 	b.buf = append(b.buf, r.html...)
 	for _, tag := range r.opened { //nolint:staticcheck // There are few, and copying a slice of strings is slow to start.
 		b.open = append(b.open, tag)

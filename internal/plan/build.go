@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strconv"
 
 	"github.com/formwork/formwork/controls"
@@ -37,8 +38,8 @@ func New(name string, t reflect.Type, cs []controls.FormControl) (*Plan, error) 
 		return nil, fmt.Errorf("form %q: %w", name, err)
 	}
 	p.RootScope = p.newScope(nil, cs)
-	p.ValidateSignal = p.RootScope.addSignal(ValidateKey)
-	p.UpdateSignal = p.RootScope.addSignal(UpdateKey)
+	p.RootScope.addFlag(ValidateFlag)
+	p.RootScope.addFlag(UpdateFlag)
 	// Each step relies on a sound result from the one before.
 	if len(p.mistakes) == 0 {
 		p.bindAll(p.RootScope.Top, container)
@@ -75,6 +76,9 @@ func (p *planner) reportf(n *Node, format string, args ...any) {
 // newScope plans the form's controls, or those of one row of list.
 func (p *planner) newScope(list *Node, cs []controls.FormControl) *Scope {
 	s := &Scope{Repeat: list, Groups: map[string]*Node{}}
+	if list != nil {
+		s.Lists = append(slices.Clip(list.Scope.Lists), list)
+	}
 	s.Top = p.newNodes(s, list, cs)
 	if list != nil && list.RowKey != "" {
 		p.findRowKey(s)
@@ -114,6 +118,7 @@ func (p *planner) newNode(s *Scope, parent *Node, c controls.FormControl, positi
 	s.Size++
 	s.Nodes, p.Nodes = append(s.Nodes, n), append(p.Nodes, n)
 	n.ID = p.idOf(n)
+	_, n.IsFormatted = n.Codec.(decl.Formatter)
 	n.inherit()
 	p.placeOnPage(n)
 	p.report(n, n.Mistake)
@@ -173,11 +178,10 @@ func (p *planner) addChildren(n *Node) {
 		if len(children) == 0 {
 			p.reportf(n, "its rows are empty: give it controls")
 		}
-		n.RepeatIndex = len(n.Scope.Repeats)
 		n.Scope.Repeats = append(n.Scope.Repeats, n)
 		n.Row = p.newScope(n, children)
-		n.Row.OriginSignal = n.Row.addSignal(originKey)
-		n.Row.RemoveSignal = n.Row.addSignal(removeKey)
+		n.Row.addFlag(OriginFlag)
+		n.Row.addFlag(RemoveFlag)
 	}
 }
 

@@ -19,7 +19,10 @@ const (
 	originKey   = "_row"      // in a row: which stored row it was rendered from
 )
 
-// The keys of hidden fields that have no node. Their dots keep them apart from an application's names.
+// OwnKeyPrefix starts the keys that have no node. Its dot keeps them apart from an application's names.
+const OwnKeyPrefix = "_form."
+
+// The keys of hidden fields that have no node.
 const (
 	ShownKey    = "_form.shown"    // the boxes that the page drew
 	BaseKey     = "_form.base"     // the fingerprints of what the page started from
@@ -32,11 +35,17 @@ var reservedNames = []string{request.NameKey, ValidateKey, UpdateKey, addKey, re
 
 // addSignal returns a new signal: a node that has no control, and receives one of the form's own keys.
 func (s *Scope) addSignal(key string) *Node {
-	n := &Node{Control: &decl.Control{Kind: decl.Button}, Scope: s, Index: s.Size, Key: key}
+	n := s.addKey(key)
+	n.Index = s.Size
+	s.Size++
+	return n
+}
+
+func (s *Scope) addKey(key string) *Node {
+	n := &Node{Control: &decl.Control{Kind: decl.Button}, Scope: s, Key: key}
 	if s.Repeat != nil {
 		n.Guard = s.Repeat.Guard
 	}
-	s.Size++
 	s.ByKey[key] = n
 	s.Keyed = append(s.Keyed, n)
 	return n

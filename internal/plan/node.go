@@ -21,6 +21,7 @@ type Node struct {
 	Page      *Node // the page that it is, or is on; nil for none
 	Children  []*Node
 	Index     int    // of its data in a record
+	Flag      Flag   // for a signal that is one; otherwise 0
 	Serial    int    // its index in Plan.Nodes
 	Key       string // relative to the scope
 	KeyPrefix string // a group's: of the keys inside it
@@ -28,10 +29,9 @@ type Node struct {
 	Path      string // what messages to the developer call it
 
 	// These are a list's.
-	Row         *Scope
-	AddSignal   *Node
-	RepeatIndex int // in Scope.Repeats
-	RowsType    reflect.Type
+	Row       *Scope
+	AddSignal *Node
+	RowsType  reflect.Type
 
 	FileSignals *FileSignals // a file control's
 
@@ -41,6 +41,9 @@ type Node struct {
 	EmbeddedWith []*Node // those promoted from the same embedded struct
 	// Spellings gives the option for a stored number or bool that is spelled differently.
 	Spellings map[string]string
+	// IsFormatted reports that its codec is a decl.Formatter, so it may show something other than its HTML value.
+	IsFormatted bool
+	Shortcuts
 
 	// These are inherited from the groups and lists around the node.
 	IsDisabled, IsReadOnly, IsUnbound, IsConditional bool
@@ -104,6 +107,17 @@ func (n *Node) Namespace() *Node {
 		outer = outer.Parent
 	}
 	return outer
+}
+
+// GoType returns the type that n binds to, or nil.
+func (n *Node) GoType() reflect.Type {
+	switch {
+	case n.Slot != nil:
+		return n.Slot.Type
+	case n == n.Scope.PlainValue:
+		return n.Scope.Repeat.RowsType.Elem()
+	}
+	return nil
 }
 
 // Canonical spells equal numbers and times alike.

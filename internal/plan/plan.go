@@ -14,9 +14,6 @@ type Plan struct {
 	Pages     []*Node // in order; nil for a form on one page
 	Tags      *Tags   // nil when the bound type has no validate tags
 
-	// The form's own keys.
-	ValidateSignal, UpdateSignal *Node
-
 	MainButton  *Node // the one that Enter presses; may be nil
 	ButtonCount int
 	// NeedsDefaultButton reports that Enter would press another button before the main one.
@@ -32,26 +29,27 @@ type Plan struct {
 	AlwaysSendsAKey bool // a browser's submission always holds one of its keys
 
 	keyAliases, jsonAliases func() aliasTables
+	// About how many keys a page sends outside its rows, and for one row of each of the form's own lists.
+	fixedKeys, rowKeys int
 }
 
 // A Scope is the form itself, or one row of a list. A request has a record for each instance of it.
 type Scope struct {
 	Repeat    *Node   // whose row this is; nil for the form
+	Lists     []*Node // that list and those around it, outermost first
 	Top       []*Node // its direct children
 	Nodes     []*Node // those and all inside their groups, in form order
 	Repeats   []*Node
 	Pressable []*Node // its buttons, and its lists, which have buttons of their own
-	Size      int     // how many nodes a record holds data for, signals included
+	Size      int     // how many nodes a record holds data for, signals other than flags included
 
 	ByKey  map[string]*Node // what can be submitted, by its key in the scope
 	Keyed  []*Node          // the same, as a list
 	Groups map[string]*Node // the named groups, by key
 
 	// The rest is a row's.
-	OriginSignal, RemoveSignal *Node
-	UpSignal, DownSignal       *Node // nil unless the list is reorderable
-	KeyField                   *Node // by which rows are matched; may be nil
-	PlainValue                 *Node // the one control of a row that binds to a plain value
+	KeyField   *Node // by which rows are matched; may be nil
+	PlainValue *Node // the one control of a row that binds to a plain value
 	// AllEditable reports that a row has nothing but what the user edits, so matching
 	// it to the wrong stored row could do no harm.
 	AllEditable bool
@@ -61,7 +59,7 @@ type Scope struct {
 func (p *Plan) summarize() {
 	for _, n := range p.Nodes {
 		p.HasFiles = p.HasFiles || n.IsFile()
-		n.Toggles = n.togglesOnPage()
+		n.Toggles, n.Shortcuts = n.togglesOnPage(), shortcutsOf(n)
 		p.HasConditions = p.HasConditions || n.Toggles
 		p.HasLookups = p.HasLookups || n.Lookup != nil
 		p.HasAccessRules = p.HasAccessRules || n.HasAccessRule()
@@ -81,4 +79,16 @@ func (p *Plan) summarize() {
 		}
 	}
 	p.NeedsDefaultButton = p.NeedsDefaultButton || p.HasLookups
+	p.fixedKeys = len(p.RootScope.Nodes) - len(p.RootScope.Repeats)
+	for _, list := range p.RootScope.Repeats {
+		p.rowKeys += len(list.Row.Nodes) + 1 // One more for its origin.
+	}
+}
+
+// LikelyRows guesses how many rows one of the form's own lists has in a request with so many keys. It may be negative.
+func (p *Plan) LikelyRows(list *Node, keys int) int {
+	if len(list.Row.Repeats) > 0 {
+		return 0 // The keys may all be for the inner rows.
+	}
+	return (keys - p.fixedKeys) / p.rowKeys
 }

@@ -14,8 +14,10 @@ type LookupSignals struct{ Query, Shown, Search *Node }
 // addControlSignals gives s the signals that only some controls need, once its own keys are assigned.
 func (p *planner) addControlSignals(s *Scope) {
 	if s.Repeat != nil && s.Repeat.Reorderable {
-		s.UpSignal = p.addFreeSignal(s, upKey)
-		s.DownSignal = p.addFreeSignal(s, downKey)
+		for _, flag := range []Flag{UpFlag, DownFlag} {
+			p.checkFree(s, flag.Key())
+			s.addFlag(flag)
+		}
 	}
 	for _, n := range s.Nodes {
 		if n.Lookup != nil {
@@ -30,8 +32,12 @@ func (p *planner) addControlSignals(s *Scope) {
 
 // addFreeSignal is addSignal for a key that is not reserved in every form.
 func (p *planner) addFreeSignal(s *Scope, key string) *Node {
+	p.checkFree(s, key)
+	return s.addSignal(key)
+}
+
+func (p *planner) checkFree(s *Scope, key string) {
 	if taken := s.ByKey[key]; taken != nil && taken.Widget != nil {
 		p.reportf(taken, "its key %q is one that a Lookup or Reorderable needs here: rename it", key)
 	}
-	return s.addSignal(key)
 }

@@ -70,7 +70,7 @@ func (r *renderer) carryRows(list submission.Field) {
 		r.hidden(list.FullKey(), "")
 	}
 	for _, row := range list.Rows() {
-		r.hidden(row.Field(row.Scope.OriginSignal).FullKey(), row.Origin())
+		r.origin(row)
 		for _, n := range row.Scope.Top {
 			r.carry(row.Field(n))
 		}

@@ -58,11 +58,11 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	case f.Output != nil:
 		r.describeOutput(f)
 	}
-	if r.tableRow != nil {
-		r.describeCell(f)
+	if f.Record == r.tableRow {
+		r.describeCell(f, style)
 	}
 	if f.Node == r.MainButton && r.HasNamelessButton() {
-		v.Key = ""
+		v.Key = decl.Name{}
 	}
 	if r.focusRow == f.Record && takesFocus(field) {
 		v.Autofocus, r.focusRow = true, nil
@@ -101,7 +101,7 @@ func (r *renderer) control(f *frame) {
 	}
 	if f.OptionsSource != nil && f.reloadsOptions() {
 		// Without the script, this is how the options follow their field.
-		r.openSignalButton(plan.UpdateKey, f.view.Key).Flag("data-fw-update", true)
+		r.openSignalButton(plan.UpdateKey, f.view.Key.String()).Flag("data-fw-update", true)
 		r.b.Text(r.Word(&decl.Failure{Message: locale.Message{ID: "text.update"}}, f.Title())).Close("button")
 	}
 }

@@ -18,7 +18,7 @@ type variant uint8
 const (
 	invalid variant = 1 << iota
 	readOnly
-	inCell
+	inTable   // directly in one of its rows
 	withHints // that the control adds
 	ofInstance
 	translated
@@ -71,7 +71,7 @@ func (r *renderer) giveMemos(f *frame, style *nodeStyle) {
 	if style.markupVaries || v.Autofocus || v.Optional && f.MayStayBlank() {
 		return
 	}
-	facts := r.variant.with(invalid, v.Invalid).with(readOnly, v.ReadOnly).with(inCell, f.isCell).with(withHints, len(f.hints) > 0)
+	facts := r.variant.with(invalid, v.Invalid).with(readOnly, v.ReadOnly).with(inTable, f.Record == r.tableRow).with(withHints, len(f.hints) > 0)
 	f.memos = r.memos(f.Node, facts)
 	if facts&ofInstance != 0 || f.Record.Parent != nil {
 		v.Holes.Names, v.Holes.PlainNames = true, style.hasPlainNames
@@ -91,15 +91,15 @@ func (r *renderer) partMemo(kind partKind, f *frame) *htmlbuilder.Memo {
 }
 
 func (r *renderer) partVaries(kind partKind, f *frame) bool {
-	labelVaries := f.Record == r.tableRow || r.style.RenderLabel != nil // A theme's own markup may vary.
+	labelVaries := r.style.RenderLabel != nil // A theme's own markup may vary.
 	hintVaries := len(f.hints) > 0 || r.style.RenderHint != nil
 	switch kind {
 	case labelPart:
 		return labelVaries
 	case hintPart:
 		return hintVaries
-	case fieldPart: // Outside a cell, it starts with those two.
-		return !f.isCell && (labelVaries || hintVaries) || r.dependenciesVary(f.Node)
+	case fieldPart: // It starts with those two, or in a cell with the label alone.
+		return labelVaries || hintVaries && !f.isCell || r.dependenciesVary(f.Node)
 	default:
 		return false
 	}

@@ -11,15 +11,15 @@ import (
 )
 
 // names returns f's key and id.
-func (r *renderer) names(f submission.Field) (key, id string) {
+func (r *renderer) names(f submission.Field) (key, id decl.Name) {
 	switch {
 	case f.Record.Parent != nil:
 		row := r.namesOf(f.Record)
-		return r.join(row.keyPrefix, f.Key), r.join(row.id, f.ID)
+		return decl.Name{Prefix: row.keyPrefix, Own: f.Key}, decl.Name{Prefix: row.id, Own: f.ID}
 	case r.variant&ofInstance != 0:
-		return f.Key, r.ElementID(f.ID)
+		return decl.Name{Own: f.Key}, r.ElementID(f.ID)
 	}
-	return f.Key, f.ID
+	return decl.Name{Own: f.Key}, decl.Name{Own: f.ID}
 }
 
 // hasPlainNames goes by the definition, as all that a request adds is a row's digits and an instance's spelled id.
@@ -27,45 +27,60 @@ func hasPlainNames(n *plan.Node) bool {
 	return markup.IsPlain(n.Key) && markup.IsPlain(n.ID) && (!n.InRow() || hasPlainNames(n.Scope.Repeat))
 }
 
-// keyOf is names for a signal, which has no id.
-func (r *renderer) keyOf(signal submission.Field) string {
-	return r.join(r.namesOf(signal.Record).keyPrefix, signal.Key)
-}
-
 type rowNames struct {
 	record                *submission.Record
 	keyPrefix, id, number string
+	arePlain              bool
+	// What those of all the list's rows start with.
+	list            submission.Field
+	listKey, listID string
+}
+
+// text returns one of the names for a hole.
+func (n *rowNames) text(name string) markup.Text {
+	return markup.Text{Value: name, IsPlain: n.arePlain}
 }
 
 // namesOf works out the names of a row once for all its controls.
 func (r *renderer) namesOf(row *submission.Record) *rowNames {
 	if r.row.record != row {
-		listKey, listID := r.names(row.List())
-		index := r.digits(row.Position)
-		r.row = rowNames{row, r.join(listKey, ".", index, "."), r.join(listID, decl.IDSeparator, index), r.digits(row.Position + 1)}
+		r.moveToRow(row)
 	}
 	return &r.row
 }
 
-// digits is strconv.Itoa without the allocation that it makes from 100 on.
-func (r *renderer) digits(n int) string {
-	if n < 100 {
-		return strconv.Itoa(n)
+func (r *renderer) moveToRow(row *submission.Record) {
+	if list := row.List(); r.row.list != list {
+		key, id := r.names(list)
+		r.row.list, r.row.arePlain = list, r.style.nodes[list.Serial].hasPlainNames
+		r.row.listKey, r.row.listID = r.block.join(key.Prefix, key.Own, "."), r.block.join(id.Prefix, id.Own, decl.IDSeparator)
 	}
-	return r.join(string(strconv.AppendInt(make([]byte, 0, 20), int64(n), 10)))
+	index := r.block.digits(row.Position)
+	r.row.record, r.row.number = row, r.block.digits(row.Position+1)
+	r.row.keyPrefix, r.row.id = r.block.join(r.row.listKey, index, "."), r.block.join(r.row.listID, index, "")
 }
 
-// join concatenates texts. Its results share blocks of memory, which are never reused, as rows have many short names.
-func (r *renderer) join(texts ...string) string {
-	const blockSize, longName = 1024, 128
-	if r.block.Cap()-r.block.Len() < longName {
-		size := min(2*(r.block.Cap()+longName), blockSize)
-		r.block = strings.Builder{}
-		r.block.Grow(size)
+// A nameBlock makes short texts that share blocks of memory, as rows have many. No block is ever reused.
+type nameBlock struct{ block strings.Builder }
+
+func (n *nameBlock) join(first, second, third string) string {
+	const smallest, largest = 128, 1024
+	if size := len(first) + len(second) + len(third); size > n.block.Cap()-n.block.Len() {
+		size = max(size, smallest, min(2*n.block.Cap(), largest))
+		n.block = strings.Builder{}
+		n.block.Grow(size)
 	}
-	start := r.block.Len()
-	for _, text := range texts {
-		r.block.WriteString(text)
+	start := n.block.Len()
+	n.block.WriteString(first)
+	n.block.WriteString(second)
+	n.block.WriteString(third)
+	return n.block.String()[start:]
+}
+
+// digits is strconv.Itoa without the allocation that it makes from 100 on.
+func (n *nameBlock) digits(number int) string {
+	if number < 100 {
+		return strconv.Itoa(number)
 	}
-	return r.block.String()[start:]
+	return n.join(string(strconv.AppendInt(make([]byte, 0, 20), int64(number), 10)), "", "")
 }

@@ -39,7 +39,7 @@ func (r *renderer) pagedBody() {
 }
 
 func (r *renderer) writePage(f *frame) {
-	r.b.Open("div").Attr("id", f.view.ID+decl.FieldID).OptionalAttr("class", decl.Tokens(r.style.Pages.Page, f.Class))
+	r.b.Open("div").Attr("id", f.view.ID.String()+decl.FieldID).OptionalAttr("class", decl.Tokens(r.style.Pages.Page, f.Class))
 	for _, a := range f.Attrs {
 		r.b.Attr(a.Name, a.Value)
 	}
@@ -55,11 +55,11 @@ func (r *renderer) writePage(f *frame) {
 
 // pageHeading takes focus when the page has turned, as the summary does when it has not.
 func (r *renderer) pageHeading(f *frame) {
-	progressID := f.view.ID + decl.PartID + "progress"
+	progressID := f.view.ID.String() + decl.PartID + "progress"
 	r.b.Open("p").Attr("id", progressID).OptionalAttr("class", r.style.Pages.Progress)
 	r.b.Text(r.sub.Progress(&r.Env, f.Node).Text).Close("p")
 	if f.has(labelPart) {
-		r.b.Open("h2").Attr("id", f.view.ID).OptionalAttr("class", r.style.Pages.Heading)
+		r.b.Open("h2").Attr("id", f.view.ID.String()).OptionalAttr("class", r.style.Pages.Heading)
 		r.b.Attr("tabindex", "-1").Attr("aria-describedby", progressID)
 		r.b.Flag("autofocus", r.sub.HasTurnedTo(f.Node) && len(r.sub.Errors()) == 0 && r.focusRow == nil)
 		f.view.WriteLabel(&r.b)

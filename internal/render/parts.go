@@ -60,7 +60,7 @@ func (r *renderer) part(kind partKind, f *frame) {
 	tag := f.tag(kind)
 	if render := r.style.override(kind); render != nil {
 		render(&r.b, Element{
-			Tag: tag, Key: f.view.Key, Invalid: f.view.Invalid,
+			Tag: tag, Key: f.view.Key.String(), Invalid: f.view.Invalid,
 			Required:   isAlwaysRequired(f.Node, f.view.Checks) && !f.IsLocked(),
 			WriteAttrs: func(*htmlbuilder.Builder) { r.partAttrs(kind, f) },
 			WriteContent: func(*htmlbuilder.Builder) {
@@ -87,12 +87,12 @@ func (r *renderer) partAttrs(kind partKind, f *frame) {
 	case labelPart:
 		b.OptionalAttr("class", f.view.Classes.Label)
 		if !f.InFieldset() {
-			b.Attr("for", f.view.ID)
+			b.Attr("for", f.view.ID.String())
 		}
 	case hintPart:
-		b.Attr("id", f.view.ID+decl.HintID).OptionalAttr("class", r.hintClass(f))
+		b.Attr("id", f.view.ID.String()+decl.HintID).OptionalAttr("class", r.hintClass(f))
 	case errorPart:
-		b.Attr("id", f.view.ID+decl.ErrorID).OptionalAttr("class", r.style.Error)
+		b.Attr("id", f.view.ID.String()+decl.ErrorID).OptionalAttr("class", r.style.Error)
 	}
 }
 
@@ -102,7 +102,7 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 	if v.Invalid {
 		class = r.invalidFieldClass(f, class)
 	}
-	add("id", v.ID+decl.FieldID)
+	add("id", v.ID.String()+decl.FieldID)
 	if class != "" {
 		add("class", class)
 	}
@@ -110,7 +110,7 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 		add("aria-describedby", v.DescribedBy())
 	}
 	if f.IsField() {
-		add("data-fw-field", v.Key)
+		add("data-fw-field", v.Key.String())
 	} else if f.IsContainer() {
 		for _, a := range f.Attrs {
 			if a.Name == "title" || a.Name == "aria-label" {
@@ -134,8 +134,10 @@ func (r *renderer) fixedContent(kind partKind, f *frame) {
 	b := &r.b
 	switch kind {
 	case fieldPart:
-		if !f.isCell {
-			r.part(labelPart, f)
+		r.part(labelPart, f)
+		if f.isCell {
+			r.stackedCaption(f)
+		} else {
 			r.part(hintPart, f)
 		}
 	case labelPart:

@@ -15,6 +15,7 @@ import (
 
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/markup"
 	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
@@ -52,11 +53,12 @@ type renderer struct {
 	depth         int
 	row           rowNames // of the latest row
 	rowWordings   []rowWording
-	block         strings.Builder     // for join
-	showsAll      bool                // the form has no pages and no access rules
-	skipDrawn     bool                // leave out what has been drawn as a piece
-	focusRow      *submission.Record  // a new row whose first control has yet to take focus
-	tableRow      *submission.Record  // the row of a table that is being written
+	block         nameBlock
+	showsAll      bool               // the form has no pages and no access rules
+	skipDrawn     bool               // leave out what has been drawn as a piece
+	focusRow      *submission.Record // a new row whose first control has yet to take focus
+	tableRow      *submission.Record // the row of a table that is being written
+	tableRowName  string
 	outputs       *submission.Outputs // nil until one is written
 	offered       *nodeSet            // the boxes drawn on this page
 	ownOffered    nodeSet             // what offered points to when the whole form is rendered
@@ -178,10 +180,13 @@ func (r *renderer) attr(name, value string) { r.b.Attr(name, value) }
 
 var hiddenInput htmlbuilder.Memo
 
+// hidden starts a hidden input.
 func (r *renderer) hidden(name, value string) {
-	decl.Stamp(&r.b, &hiddenInput, name, value, func(name, value string) {
-		r.b.Open("input").Attr("type", "hidden").Attr("name", name).Attr("value", value)
-	})
+	decl.Stamp(&r.b, &hiddenInput, markup.Text{Value: name}, markup.Text{Value: value}, r.openHidden)
+}
+
+func (r *renderer) openHidden(name, value string) {
+	r.b.Open("input").Attr("type", "hidden").Attr("name", name).Attr("value", value)
 }
 
 func (r *renderer) openButtonBar() {
@@ -190,7 +195,7 @@ func (r *renderer) openButtonBar() {
 
 // openSignalButton starts a button that submits one of the form's own keys.
 func (r *renderer) openSignalButton(key, value string) *htmlbuilder.Builder {
-	decl.Stamp(&r.b, &r.style.signalButton, key, value, func(key, value string) {
+	decl.Stamp(&r.b, &r.style.signalButton, markup.Text{Value: key}, markup.Text{Value: value}, func(key, value string) {
 		r.b.Open("button").Attr("type", "submit").Attr("name", key).Attr("value", value)
 		r.b.OptionalAttr("class", r.style.SecondaryButton).Flag("formnovalidate", true)
 	})

@@ -2,7 +2,6 @@ package render
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 
 	"github.com/formwork/formwork/internal/decl"
@@ -20,44 +19,48 @@ const (
 	remove
 )
 
-var rowActions = [...]struct{ value, messageID, symbol string }{
-	moveUp:   {"up", "text.up", "↑"},
-	moveDown: {"down", "text.down", "↓"},
-	remove:   {"remove", "text.remove", "×"},
+var rowActions = [...]struct {
+	flag                     plan.Flag
+	value, messageID, symbol string
+}{
+	moveUp:   {plan.UpFlag, "up", "text.up", "↑"},
+	moveDown: {plan.DownFlag, "down", "text.down", "↓"},
+	remove:   {plan.RemoveFlag, "remove", "text.remove", "×"},
 }
 
-// signal returns nil when rows have no such button.
-func (a rowAction) signal(row *submission.Record) *plan.Node {
-	switch a {
-	case moveUp:
-		return row.Scope.UpSignal
-	case moveDown:
-		return row.Scope.DownSignal
-	default:
-		return row.Scope.RemoveSignal
+func (r *renderer) offeredButtons(row *submission.Record) (buttons plan.Flag) {
+	list := row.List()
+	if list.IsLocked() {
+		return 0
 	}
+	if list.Reorderable && row.Position > 0 {
+		buttons |= plan.UpFlag
+	}
+	if list.Reorderable && row.Position < len(list.Rows())-1 {
+		buttons |= plan.DownFlag
+	}
+	if r.HasSpareRow(list) {
+		buttons |= plan.RemoveFlag
+	}
+	return buttons
 }
 
 func (r *renderer) offers(row *submission.Record, a rowAction) bool {
-	list := row.List()
-	switch {
-	case a.signal(row) == nil, list.IsLocked():
-		return false
-	case a == moveUp:
-		return row.Position > 0
-	case a == moveDown:
-		return row.Position < len(list.Rows())-1
-	}
-	return r.HasSpareRow(list)
+	return r.offeredButtons(row)&rowActions[a].flag != 0
 }
 
-// rowButtonBar writes the buttons of a row, apart from those drawn as pieces.
-func (r *renderer) rowButtonBar(row *submission.Record) {
-	actions := [...]rowAction{moveUp, moveDown, remove}
-	isDue := func(a rowAction) bool {
-		return r.offers(row, a) && (!r.skipDrawn || !row.Field(a.signal(row)).IsDrawn())
+// dueButtons returns the buttons that a row offers, apart from those drawn as pieces.
+func (r *renderer) dueButtons(row *submission.Record) plan.Flag {
+	due := r.offeredButtons(row)
+	if r.skipDrawn {
+		due &^= *row.DrawnButtons()
 	}
-	if !slices.ContainsFunc(actions[:], isDue) {
+	return due
+}
+
+func (r *renderer) rowButtonBar(row *submission.Record) {
+	due := r.dueButtons(row)
+	if due == 0 {
 		return
 	}
 	inTable := row == r.tableRow
@@ -66,8 +69,8 @@ func (r *renderer) rowButtonBar(row *submission.Record) {
 	} else {
 		r.openButtonBar()
 	}
-	for _, a := range actions {
-		if isDue(a) {
+	for a := range rowAction(len(rowActions)) {
+		if due&rowActions[a].flag != 0 {
 			r.rowButton(row, a)
 		} else if inTable && a != remove && row.Scope.Repeat.Reorderable {
 			r.idleButton(a)
@@ -77,24 +80,38 @@ func (r *renderer) rowButtonBar(row *submission.Record) {
 }
 
 func (r *renderer) rowButton(row *submission.Record, a rowAction) {
-	action, own := rowActions[a], ""
+	action, own := &rowActions[a], ""
 	if a == remove {
 		own = row.List().RemoveLabel
 	}
-	key := r.keyOf(row.Field(a.signal(row)))
-	text := r.rowText(row, action.messageID, own)
+	names, text := r.namesOf(row), r.rowMessage(row, action.messageID, own)
+	memo := &r.style.rowButtons[a]
 	if row == r.tableRow {
-		r.b.Open("button").Attr("type", "submit").Attr("name", key).Attr("value", action.value)
-		r.b.OptionalAttr("class", cmp.Or(r.style.Table.Button, r.style.SecondaryButton)).Flag("formnovalidate", true)
-		r.b.Attr("aria-label", text).Attr("title", text)
-		text = action.symbol
+		memo = &r.style.tableButtons[a]
+	}
+	write := func(keyPrefix, text string) {
+		r.b.Open("button").Attr("type", "submit").Attr("name", keyPrefix+action.flag.Key()).Attr("value", action.value)
+		if row == r.tableRow {
+			r.b.OptionalAttr("class", cmp.Or(r.style.Table.Button, r.style.SecondaryButton)).Flag("formnovalidate", true)
+			r.b.Attr("aria-label", text).Attr("title", text)
+			text = action.symbol
+		} else {
+			r.b.OptionalAttr("class", r.style.SecondaryButton).Flag("formnovalidate", true)
+		}
+		if r.focusesButton(row, a) {
+			r.b.Flag("autofocus", true).Attr("data-fw-announce", r.movedText(row))
+		}
+		r.b.Text(text).Close("button")
+	}
+	if r.focusesButton(row, a) {
+		write(names.keyPrefix, text.Value)
 	} else {
-		r.openSignalButton(key, action.value)
+		decl.Stamp(&r.b, memo, names.text(names.keyPrefix), text, write)
 	}
-	if row == r.sub.Moved().Row && a == r.buttonAfterMove() {
-		r.b.Flag("autofocus", true).Attr("data-fw-announce", r.movedText(row))
-	}
-	r.b.Text(text).Close("button")
+}
+
+func (r *renderer) focusesButton(row *submission.Record, a rowAction) bool {
+	return row == r.sub.Moved().Row && a == r.buttonAfterMove()
 }
 
 // idleButton keeps the place of a move that the first or last row of a table cannot make.
@@ -125,11 +142,7 @@ func (r *renderer) movedText(row *submission.Record) string {
 // forgetDrawnButtons is forgetDrawn for the buttons of a list's rows.
 func forgetDrawnButtons(list submission.Field) {
 	for _, row := range list.Rows() {
-		for a := range rowAction(len(rowActions)) {
-			if signal := a.signal(row); signal != nil {
-				row.Field(signal).SetDrawn(false)
-			}
-		}
+		*row.DrawnButtons() = 0
 	}
 }
 
@@ -145,7 +158,7 @@ func (row Row) MoveDownButton() Piece { return row.button(moveDown) }
 func (row Row) button(a rowAction) Piece {
 	return row.form.piece(func(r *renderer) {
 		if r.isOnPage(row.record.List()) && r.offers(row.record, a) {
-			row.record.Field(a.signal(row.record)).SetDrawn(true)
+			*row.record.DrawnButtons() |= rowActions[a].flag
 			r.rowButton(row.record, a)
 		}
 	})

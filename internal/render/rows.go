@@ -1,11 +1,10 @@
 package render
 
 import (
-	"cmp"
-	"strings"
-
+	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/locale"
+	"github.com/formwork/formwork/internal/markup"
 	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
@@ -22,7 +21,8 @@ func (r *renderer) rows(list submission.Field) {
 
 func (r *renderer) fieldsets(list submission.Field) {
 	for _, row := range list.Rows() {
-		decl.Stamp(&r.b, &r.style.row, r.namesOf(row).id, r.rowText(row, "text.row", ""), func(id, legend string) {
+		names := r.namesOf(row)
+		decl.Stamp(&r.b, &r.style.row, names.text(names.id), r.rowMessage(row, "text.row", ""), func(id, legend string) {
 			r.b.Open("fieldset").Attr("id", id).OptionalAttr("class", r.style.Row)
 			r.b.Open("legend").OptionalAttr("class", r.style.RowLegend).Text(legend).Close("legend")
 		})
@@ -32,36 +32,6 @@ func (r *renderer) fieldsets(list submission.Field) {
 	}
 }
 
-// A rowWording is a message about the rows of a list, with numberSlot in place of a row's number.
-type rowWording struct {
-	list     *plan.Node
-	id, text string
-}
-
-const numberSlot = "\x00"
-
-// rowText words the message id about a row, or the application's own template if it is not "".
-func (r *renderer) rowText(row *submission.Record, id, own string) string {
-	text, number := r.rowWording(row.Scope.Repeat, id, own), r.namesOf(row).number
-	if before, after, found := strings.Cut(text, numberSlot); found {
-		return r.join(before, number, strings.ReplaceAll(after, numberSlot, number))
-	}
-	return text
-}
-
-// rowWording words a message once for all the rows of a list.
-func (r *renderer) rowWording(list *plan.Node, id, own string) string {
-	for _, known := range r.rowWordings {
-		if known.list == list && known.id == id {
-			return known.text
-		}
-	}
-	message := locale.Message{ID: id, Params: []locale.Param{{Name: "number", Value: numberSlot}}}
-	text := r.Word(&decl.Failure{Message: message, Template: own}, cmp.Or(list.RowLabel, list.Title()))
-	r.rowWordings = append(r.rowWordings, rowWording{list, id, text})
-	return text
-}
-
 // rowButtons writes a row's buttons, and its origin. That also keeps a
 // row of unticked boxes, which would send nothing, from vanishing.
 func (r *renderer) rowButtons(row *submission.Record) {
@@ -69,10 +39,20 @@ func (r *renderer) rowButtons(row *submission.Record) {
 	if list.IsLocked() {
 		return
 	}
-	r.hidden(r.keyOf(row.Field(row.Scope.OriginSignal)), row.Origin())
+	r.origin(row)
 	r.describeRowChange(row)
 	r.lockedRowKey(row)
 	r.rowButtonBar(row)
+}
+
+var originInput htmlbuilder.Memo
+
+// origin starts the hidden input that ties a row to a stored one.
+func (r *renderer) origin(row *submission.Record) {
+	names, origin := r.namesOf(row), markup.Text{Value: row.Origin(), IsPlain: true}
+	decl.Stamp(&r.b, &originInput, names.text(names.keyPrefix), origin, func(keyPrefix, origin string) {
+		r.openHidden(keyPrefix+plan.OriginFlag.Key(), origin)
+	})
 }
 
 // lockedRowKey sends a key whose control may be disabled. The origin alone

@@ -22,10 +22,10 @@ func (r *renderer) describeRowChange(row *submission.Record) {
 
 // describeRemoval makes the open add button of a list that lost a row take focus, and say so.
 func (r *renderer) describeRemoval(list submission.Field) {
-	if r.sub.RemovedFrom() != list {
+	if r.sub.Removed().List != list {
 		return
 	}
-	number := locale.Param{Name: "number", Value: strconv.Itoa(r.sub.RemovedPosition() + 1)}
+	number := locale.Param{Name: "number", Value: strconv.Itoa(r.sub.Removed().Position + 1)}
 	message := locale.Message{ID: "text.removed", Params: []locale.Param{number}}
 	r.b.Flag("autofocus", true)
 	r.b.Attr("data-fw-announce", r.Word(&decl.Failure{Message: message}, cmp.Or(list.RowLabel, list.Title())))

@@ -30,11 +30,14 @@ type Style struct {
 	variants                                        variants
 	summary, summaryHeading, summaryList, buttonBar htmlbuilder.Memo
 	row, signalButton                               htmlbuilder.Memo
+	tableRow, rowHeading, cell                      htmlbuilder.Memo
+	rowButtons, tableButtons                        [len(rowActions)]htmlbuilder.Memo
 }
 
 type nodeStyle struct {
 	classes       decl.Classes
 	lockedClasses *decl.Classes // for requests in which ReadOnlyIf holds; nil when they are the same
+	cellClasses   *decl.Classes // nil unless it has a column of a table to itself
 	hinter        decl.Hinter   // nil unless the control adds hints
 	markupVaries  bool
 	hasPlainNames bool // its key and id need no escaping in any row or instance
@@ -52,6 +55,9 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 				node.lockedClasses = new(node.classes)
 			}
 			node.classes.Label = decl.Tokens(node.classes.Label, t.RequiredLabel)
+		}
+		if n.Parent != nil && n.Parent.Table && s.hidesCellLabels() {
+			node.cellClasses = s.cellClasses(n, node.classes)
 		}
 		node.hinter, _ = n.Codec.(decl.Hinter)
 		node.markupVaries, node.hasPlainNames = markupVaries(n), hasPlainNames(n)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/markup"
 	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
@@ -18,12 +19,12 @@ func (r *renderer) table(list submission.Field) {
 	r.b.Open("table").OptionalAttr("class", r.style.Table.Table).Attr("aria-label", r.Own(list.Title()))
 	r.headings(columns)
 	r.b.Open("tbody")
-	outer := r.tableRow
+	outer, outerName := r.tableRow, r.tableRowName
 	for _, row := range list.Rows() {
-		r.tableRow = row
+		r.tableRow, r.tableRowName = row, r.rowText(row, "text.row", "")
 		r.cells(row, columns)
 	}
-	r.tableRow = outer
+	r.tableRow, r.tableRowName = outer, outerName
 	r.b.Close("tbody").Close("table")
 }
 
@@ -38,7 +39,7 @@ func (r *renderer) headings(columns []*plan.Node) {
 			continue
 		}
 		b.Open("th").Attr("scope", "col").OptionalAttr("class", r.style.Table.Heading)
-		r.caption(n)
+		r.caption(n, &r.Env)
 		b.Close("th")
 	}
 	noHeading()
@@ -46,78 +47,92 @@ func (r *renderer) headings(columns []*plan.Node) {
 }
 
 // caption writes a column's label and hint.
-func (r *renderer) caption(n *plan.Node) {
+func (r *renderer) caption(n *plan.Node, words decl.Words) {
 	r.b.Open("span")
 	if isAlwaysRequired(n, n.Checks) && !r.Locks(n) {
 		r.b.OptionalAttr("class", r.style.RequiredLabel)
 	}
-	r.b.Text(r.Own(n.Label)).Close("span")
+	r.b.Text(words.Own(n.Label)).Close("span")
 	if hasHintInCaption(n) {
-		r.b.Text(" ").Open("small").OptionalAttr("class", r.style.Table.Hint).Text(r.Own(n.Hint)).Close("small")
+		r.b.Text(" ").Open("small").OptionalAttr("class", r.style.Table.Hint).Text(words.Own(n.Hint)).Close("small")
 	}
 }
 
 func hasHintInCaption(n *plan.Node) bool { return n.Hint != "" && n.RichHint == nil && n.Label != "" }
 
 func (r *renderer) cells(row *submission.Record, columns []*plan.Node) {
-	b := &r.b
-	b.Open("tr").Attr("id", r.namesOf(row).id).OptionalAttr("class", r.style.Table.Row)
-	r.rowHeading(row)
-	for _, n := range columns {
-		b.Open("td").OptionalAttr("class", r.style.Table.Cell)
-		r.nodes(row, []*plan.Node{n})
-		b.Close("td")
+	r.openTableRow(row)
+	for i := range columns {
+		r.openCell()
+		r.nodes(row, columns[i:i+1])
+		r.b.Close("td")
 	}
-	b.Open("td").OptionalAttr("class", r.style.Table.Cell)
-	for _, n := range row.Scope.Top {
+	r.openCell()
+	for i, n := range row.Scope.Top {
 		if n.IsHidden() {
-			r.nodes(row, []*plan.Node{n})
+			r.nodes(row, row.Scope.Top[i:i+1])
 		}
 	}
 	r.rowButtons(row)
-	b.Close("td").Close("tr")
+	r.b.Close("td").Close("tr")
 }
 
-// rowHeading shows the row's number beside the columns, and its whole name when it is stacked.
-func (r *renderer) rowHeading(row *submission.Record) {
-	name := r.rowText(row, "text.row", "")
-	r.b.Open("th").Attr("scope", "row").OptionalAttr("class", r.style.Table.RowHeading)
-	if r.hidesCellLabels() {
-		r.b.Open("span").Attr("class", r.style.Table.VisuallyHidden).Text(name).Close("span")
-		r.b.Open("span").Attr("class", r.style.Table.WideOnly).Attr("aria-hidden", "true").Text(r.namesOf(row).number).Close("span")
-		r.b.Open("span").Attr("class", r.style.Table.NarrowOnly).Attr("aria-hidden", "true").Text(name).Close("span")
-	} else {
-		r.b.Text(name)
-	}
-	r.b.Close("th")
+func (r *renderer) openCell() {
+	r.b.Once(&r.style.cell, func() { r.b.Open("td").OptionalAttr("class", r.style.Table.Cell) })
+}
+
+// openTableRow starts a row and writes its heading: its number beside the columns, and its whole name when it is stacked.
+func (r *renderer) openTableRow(row *submission.Record) {
+	b, classes, names := &r.b, &r.style.Table, r.namesOf(row)
+	decl.Stamp(b, &r.style.tableRow, names.text(names.id), markup.Text{}, func(id, _ string) {
+		b.Open("tr").Attr("id", id).OptionalAttr("class", classes.Row)
+	})
+	decl.Stamp(b, &r.style.rowHeading, markup.Text{Value: r.tableRowName}, names.text(names.number), func(name, number string) {
+		b.Open("th").Attr("scope", "row").OptionalAttr("class", classes.RowHeading)
+		if r.style.hidesCellLabels() {
+			b.Open("span").Attr("class", classes.VisuallyHidden).Text(name).Close("span")
+			b.Open("span").Attr("class", classes.WideOnly).Attr("aria-hidden", "true").Text(number).Close("span")
+			b.Open("span").Attr("class", classes.NarrowOnly).Attr("aria-hidden", "true").Text(name).Close("span")
+		} else {
+			b.Text(name)
+		}
+		b.Close("th")
+	})
 }
 
 // hidesCellLabels is false for a theme that lacks the classes. Each cell then shows its own label.
-func (r *renderer) hidesCellLabels() bool {
-	return r.style.Table.VisuallyHidden != "" && r.style.Table.WideOnly != "" && r.style.Table.NarrowOnly != ""
+func (s *Style) hidesCellLabels() bool {
+	return s.Table.VisuallyHidden != "" && s.Table.WideOnly != "" && s.Table.NarrowOnly != ""
 }
 
-// describeCell gives a control that has a column to itself the classes of a cell.
-func (r *renderer) describeCell(f *frame) {
-	if f.Record != r.tableRow || f.Parent != f.Scope.Repeat || !r.hidesCellLabels() {
-		return
+// cellClasses returns the classes of n, which has a column to itself, given its usual ones.
+func (s *Style) cellClasses(n *plan.Node, classes decl.Classes) *decl.Classes {
+	classes.Label = s.Table.VisuallyHidden
+	if !n.IsContainer() {
+		classes.Field = s.Table.Field
 	}
-	classes := *f.view.Classes
-	classes.Label = r.style.Table.VisuallyHidden
-	if !f.IsContainer() {
-		classes.Field = r.style.Table.Field
+	return &classes
+}
+
+// describeCell completes the frame of a control in a row of a table.
+func (r *renderer) describeCell(f *frame, style *nodeStyle) {
+	f.view.RowName = r.tableRowName
+	if style.cellClasses != nil {
+		f.view.Classes, f.isCell = style.cellClasses, true
 	}
-	f.view.Classes, f.isCell = &classes, true
+}
+
+// stackedCaption repeats the column's heading for narrow screens, where the cells are stacked.
+func (r *renderer) stackedCaption(f *frame) {
+	if f.Label != "" {
+		r.b.Open("div").Attr("class", r.style.Table.NarrowOnly).Attr("aria-hidden", "true")
+		r.caption(f.Node, f.view.Words)
+		r.b.Close("div")
+	}
 }
 
 // cellContent puts the control first, so that no hint or error moves it out of line with its neighbours.
 func (r *renderer) cellContent(f *frame) {
-	r.part(labelPart, f)
-	if f.Label != "" {
-		r.b.Open("div").Attr("class", r.style.Table.NarrowOnly).Attr("aria-hidden", "true")
-		r.caption(f.Node)
-		r.b.Close("div")
-	}
 	r.control(f)
 	r.part(hintPart, f)
 	r.part(errorPart, f)
@@ -140,7 +155,7 @@ func (r *renderer) nameRow(f *frame) {
 	if !f.isCell {
 		r.b.OptionalAttr("class", r.style.Table.VisuallyHidden)
 	}
-	r.b.Text(r.rowAside(f.Field)).Close("span")
+	r.b.Text(aside(f.view.RowName)).Close("span")
 }
 
 // rowAside returns " (Line 2)" for a field in the table row being written, and otherwise "".
@@ -148,7 +163,7 @@ func (r *renderer) rowAside(f submission.Field) string {
 	if f.Record != r.tableRow {
 		return ""
 	}
-	return aside(r.rowText(f.Record, "text.row", ""))
+	return aside(r.tableRowName)
 }
 
 func aside(text string) string { return " (" + text + ")" }

@@ -37,12 +37,13 @@ type Member struct {
 // A jsonParser reads RFC 8259 JSON. It stands in for encoding/json, which
 // replaces invalid text with U+FFFD and so would let it be stored unnoticed.
 type jsonParser struct {
-	text   string
-	limits *Limits
-	pos    int
-	values int
-	name   string // the form name, once met
-	stack  *jsonStack
+	text       string
+	limits     *Limits
+	pos        int
+	values     int
+	containers int      // objects and arrays, the outermost too
+	name       string   // the form name, once met
+	memory     *scratch // may be nil at the start
 }
 
 func (p *jsonParser) document() (*JSON, *Error) {
@@ -60,6 +61,15 @@ func (p *jsonParser) document() (*JSON, *Error) {
 		return nil, malformed("The JSON body must be an object.")
 	}
 	return &root, nil
+}
+
+// outermost reads a value that is inside no other.
+func (p *jsonParser) outermost() (value JSON, err *Error) {
+	if p.memory == nil {
+		p.memory = new(scratch)
+	}
+	err = p.value(&value, 0)
+	return value, err
 }
 
 func (p *jsonParser) syntaxError(what string) *Error {
@@ -91,11 +101,26 @@ func (p *jsonParser) take(c byte) bool {
 	return true
 }
 
-func (p *jsonParser) skipSpace() {
-	for c := p.peek(); c == ' ' || c == '\n' || c == '\r' || c == '\t'; c = p.peek() {
-		p.pos++
+// skipSpace returns the byte after the spaces, or 0 at the end.
+func (p *jsonParser) skipSpace() byte {
+	for ; p.pos < len(p.text); p.pos++ {
+		if c := p.text[p.pos]; !isSpace(c) {
+			return c
+		}
 	}
+	return 0
 }
+
+// takeAfterSpace is take for punctuation.
+func (p *jsonParser) takeAfterSpace(c byte) bool {
+	if p.skipSpace() != c {
+		return false
+	}
+	p.pos++
+	return true
+}
+
+func isSpace(c byte) bool { return c <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t') }
 
 // value reads a value that lies inside depth arrays and objects into v, which is zero.
 func (p *jsonParser) value(v *JSON, depth int) (err *Error) {
@@ -104,8 +129,7 @@ func (p *jsonParser) value(v *JSON, depth int) (err *Error) {
 			return p.limits.overKeys()
 		}
 	}
-	p.skipSpace()
-	switch c := p.peek(); {
+	switch c := p.skipSpace(); {
 	case c == '"':
 		v.Kind = String
 		v.Text, err = p.string()
@@ -115,9 +139,11 @@ func (p *jsonParser) value(v *JSON, depth int) (err *Error) {
 	case (c == '{' || c == '[') && depth >= p.limits.Depth:
 		err = p.limits.overDepth()
 	case p.take('{'):
+		p.containers++
 		v.Kind = Object
 		v.Members, err = p.object(depth + 1)
 	case p.take('['):
+		p.containers++
 		v.Kind = Array
 		v.Items, err = p.array(depth + 1)
 	case p.word("true"):
@@ -139,12 +165,13 @@ func (p *jsonParser) word(w string) bool {
 }
 
 func (p *jsonParser) object(depth int) ([]Member, *Error) {
-	if p.skipSpace(); p.take('}') {
+	if p.takeAfterSpace('}') {
 		return nil, nil
 	}
-	start := len(p.stack.members)
+	members := &p.memory.members
+	start := len(members.open)
 	for {
-		if p.skipSpace(); p.peek() != '"' {
+		if p.skipSpace() != '"' {
 			return nil, p.syntaxError("expected a name in double quotes")
 		}
 		name, err := p.string()
@@ -154,7 +181,7 @@ func (p *jsonParser) object(depth int) ([]Member, *Error) {
 		if len(name) > p.limits.KeyLength {
 			return nil, p.limits.overKeyLength()
 		}
-		if p.skipSpace(); !p.take(':') {
+		if !p.takeAfterSpace(':') {
 			return nil, p.syntaxError("expected a colon")
 		}
 		member := Member{Name: name}
@@ -165,69 +192,89 @@ func (p *jsonParser) object(depth int) ([]Member, *Error) {
 		if namesForm && p.name == "" {
 			p.name = member.Value.Text
 		}
-		p.stack.members = append(p.stack.members, member)
-		if p.skipSpace(); p.take('}') {
-			return pop(&p.stack.members, start), nil
-		}
-		if !p.take(',') {
+		members.open = append(members.open, member)
+		switch {
+		case p.takeAfterSpace(','):
+		case p.take('}'):
+			return members.close(start), nil
+		default:
 			return nil, p.syntaxError("expected a comma or a closing brace")
 		}
 	}
 }
 
 func (p *jsonParser) array(depth int) ([]JSON, *Error) {
-	if p.skipSpace(); p.take(']') {
+	if p.takeAfterSpace(']') {
 		return nil, nil
 	}
-	start := len(p.stack.items)
+	items := &p.memory.items
+	start := len(items.open)
 	for {
 		var item JSON
 		if err := p.value(&item, depth); err != nil {
 			return nil, err
 		}
-		p.stack.items = append(p.stack.items, item)
-		if p.skipSpace(); p.take(']') {
-			return pop(&p.stack.items, start), nil
-		}
-		if !p.take(',') {
+		items.open = append(items.open, item)
+		switch {
+		case p.takeAfterSpace(','):
+		case p.take(']'):
+			return items.close(start), nil
+		default:
 			return nil, p.syntaxError("expected a comma or a closing bracket")
 		}
 	}
 }
 
 func (p *jsonParser) number() (string, *Error) {
-	start := p.pos
-	p.take('-')
-	ok := p.take('0') || p.digits()
-	if ok && p.take('.') {
-		ok = p.digits()
-	}
-	if ok && (p.take('e') || p.take('E')) {
-		_ = p.take('+') || p.take('-')
-		ok = p.digits()
-	}
-	if !ok {
+	text := p.text[p.pos:]
+	length, ok := numberLength(text)
+	if p.pos += length; !ok {
 		return "", p.syntaxError("expected a digit")
 	}
-	return p.text[start:p.pos], nil
+	return text[:length], nil
 }
 
-func (p *jsonParser) digits() bool {
-	start := p.pos
-	for c := p.peek(); '0' <= c && c <= '9'; c = p.peek() {
-		p.pos++
+// numberLength measures the number that starts text, or finds where it lacks a digit.
+func numberLength(text string) (n int, ok bool) {
+	take := func(c byte) bool {
+		found := n < len(text) && text[n] == c
+		if found {
+			n++
+		}
+		return found
 	}
-	return p.pos > start
+	digits := func() bool {
+		start := n
+		for n < len(text) && text[n]-'0' <= 9 {
+			n++
+		}
+		return n > start
+	}
+	take('-')
+	ok = take('0') || digits()
+	if ok && take('.') {
+		ok = digits()
+	}
+	if ok && (take('e') || take('E')) {
+		_ = take('+') || take('-')
+		ok = digits()
+	}
+	return n, ok
 }
 
 // string reads from an opening quote. Without escapes the result is part of p.text.
 func (p *jsonParser) string() (string, *Error) {
 	p.pos++
-	if end := p.pos + plainLength(p.text[p.pos:]); end < len(p.text) && p.text[end] == '"' {
-		plain := p.text[p.pos:end]
-		p.pos = end + 1
-		return plain, nil
+	text := p.text[p.pos:]
+	if length := plainLength(text); length < len(text) && text[length] == '"' {
+		p.pos += length + 1
+		return text[:length], nil
 	}
+	return p.escapedString()
+}
+
+// escapedString reads from after an opening quote.
+func (p *jsonParser) escapedString() (string, *Error) {
 	var b strings.Builder
 	for start := p.pos; ; {
 		switch c := p.peek(); {
@@ -254,12 +301,20 @@ func (p *jsonParser) string() (string, *Error) {
 
 // plainLength returns how many bytes at the start of text stand for themselves in a string.
 func plainLength(text string) int {
-	n := 0
-	for n < len(text) && text[n] >= ' ' && text[n] != '"' && text[n] != '\\' {
-		n++
+	for i := range len(text) {
+		if !isPlain[text[i]] {
+			return i
+		}
 	}
-	return n
+	return len(text)
 }
+
+var isPlain = func() (table [256]bool) {
+	for c := range table {
+		table[c] = c >= ' ' && c != '"' && c != '\\'
+	}
+	return table
+}()
 
 // escape reads what follows a backslash.
 func (p *jsonParser) escape() (rune, bool) {

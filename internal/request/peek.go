@@ -69,7 +69,7 @@ func textName(text string, m media, fields int, whole bool) string {
 			continue
 		}
 		if key, _, _ := strings.Cut(pair, "="); key == NameKey || strings.HasPrefix(key, "%5") {
-			pairs, _ := parsePairs(pair, &Limits{Keys: 1, KeyLength: len(NameKey)})
+			pairs, _ := parsePairs(nil, pair, &Limits{Keys: 1, KeyLength: len(NameKey)})
 			if name := nameIn(pairs); name != "" {
 				return name
 			}

@@ -65,8 +65,19 @@ type Body struct {
 	Pairs []Pair  // in order, NameKey included
 	Files []*File // in order
 	JSON  *JSON   // an object; nil for other media types
+	// Scalars is how many values in JSON, at any depth, are neither objects nor arrays.
+	Scalars int
 
-	storage *spool // where Files lie; nil for other media types
+	storage *spool   // where Files lie; nil for other media types
+	memory  *scratch // where Pairs or JSON lie; may be nil
+}
+
+// Recycle lets a later request reuse the memory of a urlencoded or JSON body. Neither b, nor a slice or
+// pointer into it, may be used afterwards, though its texts may. Calling it is optional, and b may be nil.
+func (b *Body) Recycle() {
+	if b != nil && b.memory != nil {
+		b.memory.release()
+	}
 }
 
 // Close frees the request's temporary file at once. Reading any of its files

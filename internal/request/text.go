@@ -40,19 +40,19 @@ func parseText(b *bufferedBody, m media, l *Limits) (*Body, string, *Error) {
 		if err != nil {
 			return nil, "", err
 		}
-		p := jsonParser{text: decode(charset, text), limits: l}
+		p := jsonParser{text: decode(charset, text), limits: l, memory: newScratch()}
 		root, err := p.document()
-		return &Body{JSON: root}, p.name, err
+		return p.memory.hold(Body{JSON: root, Scalars: p.values + 1 - p.containers}), p.name, err
 	}
 
-	pairs, err := parsePairs(trimLineEnds(text), l)
-	if err == nil {
-		err = decodePairs(pairs, m.charset)
+	memory := newScratch()
+	if memory.pairs, err = parsePairs(memory.pairs, trimLineEnds(text), l); err == nil {
+		err = decodePairs(memory.pairs, m.charset)
 	}
 	if err != nil {
 		return nil, "", err
 	}
-	return &Body{Pairs: pairs}, nameIn(pairs), nil
+	return memory.hold(Body{Pairs: memory.pairs}), nameIn(memory.pairs), nil
 }
 
 func wholeText(b *bufferedBody, l *Limits) (string, *Error) {

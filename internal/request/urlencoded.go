@@ -1,6 +1,9 @@
 package request
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Query parses a URL's raw query as [Read] parses a urlencoded body, except
 // that a percent sign which starts no escape stands for itself: links are written
@@ -9,7 +12,7 @@ func Query(rawQuery string, l Limits) ([]Pair, error) {
 	if int64(len(rawQuery)) > l.Body {
 		return nil, l.overBody()
 	}
-	pairs, err := parsePairs(escapeStrayPercents(rawQuery), &l)
+	pairs, err := parsePairs(nil, escapeStrayPercents(rawQuery), &l)
 	if err == nil {
 		err = decodePairs(pairs, "")
 	}
@@ -38,13 +41,13 @@ func escapeStrayPercents(query string) string {
 
 func startsWithHexPair(s string) bool { return len(s) >= 2 && unhex(s[0]) >= 0 && unhex(s[1]) >= 0 }
 
-// parsePairs splits and unescapes text. Unlike url.ParseQuery it keeps the
+// parsePairs splits and unescapes text into room, which is empty. Unlike url.ParseQuery it keeps the
 // order, takes ";" as data, and allocates at most twice.
-func parsePairs(text string, l *Limits) ([]Pair, *Error) {
+func parsePairs(room []Pair, text string, l *Limits) ([]Pair, *Error) {
 	if text == "" {
-		return nil, nil
+		return room, nil
 	}
-	pairs := make([]Pair, 0, min(strings.Count(text, "&")+1, l.Keys))
+	pairs := slices.Grow(room, min(strings.Count(text, "&")+1, l.Keys))
 	var shared strings.Builder
 	for text != "" {
 		remaining, pair := len(text), text

@@ -110,7 +110,7 @@ func FuzzURLEncoded(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		sameHoweverItArrives(t, formType, text)
-		pairs, err := parsePairs(text, &Limits{Keys: len(text), KeyLength: len(text)})
+		pairs, err := parsePairs(nil, text, &Limits{Keys: len(text), KeyLength: len(text)})
 		want, wantErr := url.ParseQuery(strings.ReplaceAll(text, ";", "%3B"))
 		if (err != nil) != (wantErr != nil) && strings.Count(text, "&") < 9999 {
 			t.Fatalf("error = %v, net/url's = %v", err, wantErr)

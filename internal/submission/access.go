@@ -101,8 +101,8 @@ func (s *Submission) BorrowAccess(e *Env) (restore func()) {
 
 // FillAgain makes fresh a copy of what [Submission.Fill] made, with the permissions of ctx.
 func (s *Submission) FillAgain(ctx context.Context, fresh *Submission) {
-	fresh.Start(ctx, s.Config)
-	fresh.Fill(s.Root.source)
+	fresh.Start(ctx, s.Config, s.value)
+	fresh.Fill()
 	for _, e := range s.errors {
 		e.At = Field{}
 		fresh.AddError(e)

@@ -17,20 +17,20 @@ type binder struct {
 	clearKeptPasswords bool
 }
 
-func (s *Submission) bind(dst reflect.Value) {
-	binder{location: s.Location, json: s.jsonValues()}.record(&s.Root, dst)
+func (s *Submission) bind() {
+	binder{location: s.Location, json: s.jsonValues()}.record(&s.Root, s.value)
 }
 
-// bindForChecks binds value, and returns the value that tags and checks may see.
-func (s *Submission) bindForChecks(value reflect.Value) (checked reflect.Value) {
-	checked = value
+// bindForChecks binds the value, and returns the one that tags and checks may see.
+func (s *Submission) bindForChecks() (checked reflect.Value) {
+	checked = s.value
 	hasChecks := s.Tags != nil || len(s.Checks) > 0
 	if s.source == fromStored && s.HasSecrets && hasChecks {
-		checked = reflect.New(value.Type()).Elem()
-		checked.Set(value)
+		checked = reflect.New(s.value.Type()).Elem()
+		checked.Set(s.value)
 		binder{location: s.Location, json: s.jsonValues(), clearKeptPasswords: true}.record(&s.Root, checked)
 	}
-	s.bind(value)
+	s.bind()
 	return checked
 }
 
@@ -163,7 +163,7 @@ func (b binder) rows(list Field, dst reflect.Value) {
 
 func (b binder) row(row *Record, dst reflect.Value) {
 	if row.stored != nil {
-		bind.SetRow(dst, row.stored.source)
+		bind.SetRow(dst, row.stored.source())
 		if dst.Kind() == reflect.Pointer && dst.IsNil() && !row.contains((*state).isChanged) {
 			return // A nil row stays nil until something is entered in it.
 		}

@@ -47,15 +47,15 @@ func (e *Env) readAgain(f Field, texts []string) (value string, readable bool) {
 
 // receiveCarriedValues spells each carried HTML value as this request's user would type it.
 func (s *Submission) receiveCarriedValues() {
-	s.eachOwnValue(func(key, value string) {
-		key, isValue := strings.CutPrefix(key, plan.ValueKeyPrefix)
+	for _, pair := range s.ownValues() {
+		key, isValue := strings.CutPrefix(pair.Key, plan.ValueKeyPrefix)
 		if !isValue {
-			return
+			continue
 		}
 		if f, ok := s.route(&s.Root, key); ok && f.IsField() && f.state().sent == nil {
-			f.state().sent = s.asTyped(f, value)
+			f.state().sent = s.asTyped(f, pair.Value)
 		}
-	})
+	}
 }
 
 func (s *Submission) asTyped(f Field, value string) (texts []string) {

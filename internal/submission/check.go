@@ -23,6 +23,8 @@ func (s *Submission) check(f Field) {
 	case !s.isOrdinary(f) && s.isExempt(f):
 		st.failure = nil
 	case st.failure != nil, s.err != nil:
+	case f.StandsAlone && s.mode == save && st.showsSent():
+		st.failure = s.checkAlone(f, &st.value)
 	case f.IsField():
 		st.failure = s.checkField(f)
 	case f.IsRepeat() && s.checksFully(f):
@@ -61,6 +63,31 @@ func (s *Submission) checkRows(list Field) *decl.Failure {
 		}
 		if failure := s.userMistake(list.Node, check.Test(subject)); failure != nil {
 			return failure
+		}
+	}
+	return nil
+}
+
+// checkAlone is a quick [Submission.checkField] for a value that was sent to a field that stands alone.
+func (s *Submission) checkAlone(f Field, value *decl.Value) *decl.Failure {
+	checks := f.Checks
+	subject := s.subjectFor(checks, value)
+	if checks.Required != nil {
+		if err := checks.Required(subject); err != nil {
+			return s.classifyError(f.Node, err)
+		}
+	}
+	if value.IsBlank() {
+		return nil
+	}
+	if checks.Format != nil {
+		if err := checks.Format(subject); err != nil {
+			return s.classifyError(f.Node, err)
+		}
+	}
+	for _, check := range checks.Others {
+		if err := check.Test(subject); err != nil {
+			return s.classifyError(f.Node, err)
 		}
 	}
 	return nil

@@ -28,14 +28,20 @@ func (s *Submission) compareField(f Field) {
 		s.keep(f)
 		return
 	}
-	s.readValue(f)
 	st, stored := f.state(), f.stored()
+	if f.KeepsTidyText && len(st.sent) == 1 && st.failure == nil && decl.IsTidy(st.sent[0]) {
+		st.value.Text = st.sent[0]
+	} else {
+		s.readValue(f)
+	}
 	blank := st.value.IsBlank() && st.failure == nil
 	switch {
 	case stored == nil:
 		st.outcome = editedIf(!blank)
 	case blank && f.blankKeepsStored():
 		s.keep(f)
+	case !s.json && !f.WriteOnly && st.readsAs(stored): // As most come back.
+		st.outcome = untouched
 	case s.json && s.echoesStored(f):
 		s.resendStored(f)
 	case st.presence == asNull:

@@ -104,7 +104,7 @@ func (r *Record) countFailures() (count int) {
 			count++
 		}
 	}
-	for _, list := range r.lists {
+	for list := r.lists; list != nil; list = list.next {
 		for _, row := range list.rows {
 			count += row.countFailures()
 		}

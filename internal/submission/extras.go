@@ -1,24 +1,28 @@
 package submission
 
-import "github.com/formwork/formwork/internal/plan"
+import (
+	"github.com/formwork/formwork/internal/plan"
+	"github.com/formwork/formwork/internal/request"
+)
 
 // extras is the state that most requests never need. Keeping it apart keeps a Submission small.
 // Read it through the methods below, which work while there is none, and write it through needExtras.
 type extras struct {
-	own        ownValues
-	offer      *offer
-	jsonValues jsonValues
-	jsonTexts  []string // room for what JSON sends to fields
-	uploads    *uploads
-	journey    *journey
-	merge      *merge
-	identity   *identity
-	searches   map[Field]*Search
-	verdicts   map[fieldCondition]bool // of the conditions that rows put on the fields around them
+	ownValues      []request.Pair
+	idempotencyKey string
+	offer          *offer
+	jsonValues     jsonValues // they point into the body, so they are dropped when Parse returns
+	jsonTexts      []string   // room for what JSON sends to fields
+	uploads        *uploads
+	journey        *journey
+	merge          *merge
+	identity       *identity
+	searches       map[Field]*Search
+	verdicts       map[fieldCondition]bool // of the conditions that rows put on the fields around them
 
-	addedRow    *Record
-	removedFrom Field
-	moved       Move
+	addedRow *Record
+	removed  Removal
+	moved    Move
 }
 
 type fieldCondition struct {
@@ -42,8 +46,8 @@ func (s *Submission) peekExtras() *extras {
 	return s.extras
 }
 
-// own is zero unless the request may hold values of the form's own: see keepOwnValues.
-func (s *Submission) own() ownValues { return s.peekExtras().own }
+// ownValues is nil unless some feature reads them: see readsOwnValues.
+func (s *Submission) ownValues() []request.Pair { return s.peekExtras().ownValues }
 
 // offer is nil where absence needs no second thought.
 func (s *Submission) offer() *offer { return s.peekExtras().offer }
@@ -68,8 +72,8 @@ func (s *Submission) searches() map[Field]*Search { return s.peekExtras().search
 // AddedRow returns the row that an add button made, or nil.
 func (s *Submission) AddedRow() *Record { return s.peekExtras().addedRow }
 
-// RemovedFrom returns the list whose remove button was pressed, or the zero Field.
-func (s *Submission) RemovedFrom() Field { return s.peekExtras().removedFrom }
+// Removed returns what a remove button did.
+func (s *Submission) Removed() Removal { return s.peekExtras().removed }
 
 // Moved returns what a move button did.
 func (s *Submission) Moved() Move { return s.peekExtras().moved }

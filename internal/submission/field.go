@@ -57,17 +57,25 @@ func (f Field) FullKey() string {
 // FullID is the id of f's element.
 func (f Field) FullID() string {
 	if f.Record.Parent == nil {
-		return f.Record.owner.ElementID(f.ID)
+		return f.Record.owner.ElementID(f.ID).String()
 	}
 	return f.Record.ID() + f.ID
 }
 
 // Rows returns the rows of a list; nil for any other control.
 func (f Field) Rows() []*Record {
-	if f.Record.lists == nil || f.Row == nil {
-		return nil
+	if list := f.findRowList(); list != nil {
+		return list.rows
 	}
-	return f.Record.lists[f.RepeatIndex].rows
+	return nil
+}
+
+func (f Field) findRowList() *rowList {
+	list := f.Record.lists
+	for list != nil && list.node != f.Node {
+		list = list.next
+	}
+	return list
 }
 
 // storedRows returns the rows that Edit was given for a list.
@@ -80,10 +88,19 @@ func (f Field) storedRows() []*Record {
 
 // rowList returns the rows of a list, to change them.
 func (f Field) rowList() *rowList {
-	if f.Record.lists == nil {
-		f.Record.lists = make([]rowList, len(f.Scope.Repeats))
+	list := f.findRowList()
+	if list == nil {
+		list = &rowList{node: f.Node, next: f.Record.lists}
+		f.Record.lists = list
 	}
-	return &f.Record.lists[f.RepeatIndex]
+	return list
+}
+
+// dropRows empties a list.
+func (f Field) dropRows() {
+	if list := f.findRowList(); list != nil {
+		*list = rowList{node: list.node, next: list.next}
+	}
 }
 
 // expectRows allocates for the next count rows of a list at once.
@@ -99,8 +116,8 @@ func (f Field) expectRows(count int) {
 func (f Field) addRow() *Record {
 	list, size := f.rowList(), f.Row.Size
 	if len(list.spareRecords) == 0 {
-		const mostUnused = 4
-		f.expectRows(max(1, min(len(list.rows), mostUnused)))
+		const fewest, few = 2, 4 // A short list doubles, and a long one grows by a third.
+		f.expectRows(max(fewest, min(len(list.rows), few), len(list.rows)/3))
 	}
 	row := &list.spareRecords[0]
 	row.Scope, row.Parent, row.Position = f.Row, f.Record, len(list.rows)

@@ -45,7 +45,7 @@ func (s *Submission) compareFile(f Field) {
 		s.compareField(f)
 		return
 	}
-	f.state().markPresent()
+	f.Record.markPresent(f.Node)
 	files := s.receiveFileState(f)
 	lost := s.UploadStore != nil && s.restoreFiles(f)
 	s.compareField(f)

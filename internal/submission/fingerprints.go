@@ -13,9 +13,7 @@ import (
 func (s *Submission) Fingerprints(env *Env) string {
 	switch {
 	case s.Valid(): // It has been saved, so the page starts again from the new value.
-		saved := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
-		saved.load(s.Root.stored.source, s.Location)
-		record := env.fingerprintRecord(saved)
+		record := env.fingerprintRecord(s.loadRecord())
 		s.Root.lendOrigins(record)
 		return record.Encode()
 	case s.merge() == nil:

@@ -30,7 +30,7 @@ func (s *Submission) identify() {
 	if nonce, _ := s.OwnValue(plan.NonceKey); isNonce(nonce) {
 		s.identity().nonce = nonce
 	}
-	idempotencyKey := s.own().header.Get("Idempotency-Key")
+	idempotencyKey := s.peekExtras().idempotencyKey
 	if s.identity().nonce == "" && idempotencyKey == "" {
 		return
 	}

@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/request"
 )
 
@@ -35,11 +36,11 @@ func escapeForID(text string) string {
 }
 
 // ElementID returns the id that a node outside any row has in this copy of the form.
-func (c *Config) ElementID(planned string) string {
+func (c *Config) ElementID(planned string) decl.Name {
 	if !c.IsInstance() {
-		return planned
+		return decl.Name{Own: planned}
 	}
-	return c.ID + planned[len(c.Plan.ID):]
+	return decl.Name{Prefix: c.ID, Own: planned[len(c.Plan.ID):]}
 }
 
 // InstanceOf returns the id of the copy of the form that r submits.

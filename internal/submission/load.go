@@ -11,16 +11,16 @@ import (
 	"github.com/formwork/formwork/internal/plan"
 )
 
-// loadRecord returns a new record of the whole form, filled from a stored value.
-func (s *Submission) loadRecord(value reflect.Value) *Record {
+// loadRecord returns a new record of the whole form, filled from its value.
+func (s *Submission) loadRecord() *Record {
 	r := &Record{Scope: s.RootScope, owner: s, fields: make([]state, s.RootScope.Size)}
-	r.load(value, s.Location)
+	r.load(s.value, s.Location)
 	return r
 }
 
 // load fills r from a stored value.
 func (r *Record) load(value reflect.Value, loc *time.Location) {
-	r.stored, r.source = r, value
+	r.stored = r
 	r.loadNodes(r.Scope.Top, value, loc)
 }
 
@@ -58,7 +58,8 @@ func loadedFrom(n *plan.Node, src reflect.Value) loaded {
 }
 
 func (f Field) loadRows(rows reflect.Value, loc *time.Location) {
-	if rows.Kind() == reflect.Slice {
+	if rows.Kind() == reflect.Slice && rows.Len() > 0 {
+		f.rowList().source = rows.Slice(0, rows.Len()) // Binding will replace what rows itself holds.
 		f.expectRows(rows.Len())
 		for i := range rows.Len() {
 			f.addRow().load(rows.Index(i), loc)

@@ -112,7 +112,7 @@ func (f Field) readQuery() Search {
 	if !box.isPresent() {
 		return Search{}
 	}
-	st.markPresent() // Radio buttons that are all unticked send nothing.
+	f.Record.markPresent(f.Node) // Radio buttons that are all unticked send nothing.
 	query := decl.OneLine(box.lastSent())
 	shown := decl.ParseShown(f.Related(f.LookupSignals.Shown).state().lastSent())
 	edited := query != shown.Text

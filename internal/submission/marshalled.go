@@ -23,29 +23,22 @@ func (s *Submission) unwrapJSON(f Field, value *request.JSON) *request.JSON {
 		return value
 	}
 	value = f.Slot.Unquote(value)
+	s.noteJSON(f, value)
+	return bind.UnwrapNull(f.GoType(), value)
+}
+
+func (s *Submission) noteJSON(f Field, value *request.JSON) {
 	if s.source == fromStored || f.Checks.Scale == htmlvalue.DateTime {
 		if s.jsonValues() == nil {
 			s.needExtras().jsonValues = jsonValues{}
 		}
 		s.jsonValues()[f.state()] = value
 	}
-	return bind.UnwrapNull(f.goType(), value)
 }
 
 // isNullable reports whether value is a sql.Null for f, whose node may be nil.
 func isNullable(f Field, value *request.JSON) bool {
-	return f.Node != nil && bind.UnwrapNull(f.goType(), value) != value
-}
-
-// goType returns the type that f binds to, or nil.
-func (f Field) goType() reflect.Type {
-	switch {
-	case f.Slot != nil:
-		return f.Slot.Type
-	case f.Node == f.Scope.PlainValue:
-		return f.Scope.Repeat.RowsType.Elem()
-	}
-	return nil
+	return f.Node != nil && bind.UnwrapNull(f.GoType(), value) != value
 }
 
 // marshalledTexts returns what f's control would send for a value that encoding/json spells differently.
@@ -59,7 +52,7 @@ func (s *Submission) marshalledTexts(f Field, value *request.JSON) ([]string, bo
 	if f.ChoosesSeveral() {
 		return nil, false
 	}
-	text, ok := bind.FromJSON(f.goType(), f.Checks.Scale, value, s.Location)
+	text, ok := bind.FromJSON(f.GoType(), f.Checks.Scale, value, s.Location)
 	if !ok {
 		return nil, false
 	}
@@ -71,7 +64,7 @@ func (s *Submission) marshalledTexts(f Field, value *request.JSON) ([]string, bo
 
 // source returns the Go value that f, a field of a stored record, was loaded from.
 func (f Field) source() reflect.Value {
-	holder := f.Record.source
+	holder := f.Record.source()
 	if f.Parent != nil && f.Parent.Scope == f.Scope {
 		holder = Field{f.Record, f.Parent}.source()
 	}
@@ -98,7 +91,7 @@ func (s *Submission) echoesStored(f Field) bool {
 	if value == nil || value.Kind == request.Null || f.IsSecret() || !f.IsBound {
 		return false
 	}
-	return value.Canonical() == marshalledText(Field{f.Record.stored, f.Node})
+	return bind.Echoes(value, Field{f.Record.stored, f.Node}.source())
 }
 
 // resendStored reads f as if an untouched control had sent it, so its rules run and its value stays exactly.
@@ -118,11 +111,14 @@ func (s *Submission) resendStored(f Field) {
 
 // instant returns the time that f was sent in RFC 3339.
 func (v jsonValues) instant(f Field) (time.Time, bool) {
+	if v == nil || !f.Checks.Scale.IsCalendar() {
+		return time.Time{}, false
+	}
 	value := v[f.state()]
 	if value == nil {
 		return time.Time{}, false
 	}
-	when, ok := bind.Instant(f.Checks.Scale, bind.UnwrapNull(f.goType(), value))
+	when, ok := bind.Instant(f.Checks.Scale, bind.UnwrapNull(f.GoType(), value))
 	return when, ok && !when.IsZero()
 }
 

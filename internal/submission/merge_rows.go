@@ -42,7 +42,7 @@ func (m *merge) dropUnusedRows(list Field, was, now *fingerprint.Entry) (dropped
 	}
 	var rows []*Record
 	for _, row := range list.Rows() {
-		if spare > 0 && row.sentOrigin() == newRow && row.holdsOnlyDefaults() {
+		if spare > 0 && row.sentOrigin == newRow && row.holdsOnlyDefaults() {
 			spare, dropped = spare-1, true
 		} else {
 			rows = append(rows, row)
@@ -110,7 +110,7 @@ func (m *rowMerge) run() {
 		if row.stored != nil {
 			m.matchedRow(row)
 			byStored[row.stored.Position] = row
-		} else if !m.unmatchedRow(row, byOrigin[fingerprint.Of(row.sentOrigin())]) {
+		} else if !m.unmatchedRow(row, byOrigin[fingerprint.Of(row.sentOrigin)]) {
 			continue
 		}
 		posted = append(posted, row)
@@ -140,7 +140,7 @@ func (m *rowMerge) matchedRow(row *Record) {
 
 // unmatchedRow reports whether a posted row that no stored one matches stays. base is what it was rendered from, or nil.
 func (m *rowMerge) unmatchedRow(row *Record, base *fingerprint.Row) (stays bool) {
-	if row.sentOrigin() != removedRow {
+	if row.sentOrigin != removedRow {
 		if base == nil {
 			return true // The user added it.
 		}

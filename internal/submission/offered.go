@@ -1,12 +1,10 @@
 package submission
 
 import (
-	"net/http"
 	"net/url"
 	"strings"
 
 	"github.com/formwork/formwork/internal/plan"
-	"github.com/formwork/formwork/internal/request"
 )
 
 // Browsers send nothing for an unticked box or an empty list, so absence clears one. That is
@@ -97,53 +95,6 @@ func (f Field) postedKey() string {
 		return f.Key
 	}
 	return f.Record.List().postedKey() + "." + f.Record.postedIndex + "." + f.Key
-}
-
-// ownValues is what a request sent, in the one of three shapes that it came in.
-type ownValues struct {
-	body   *request.Body
-	values url.Values
-	header http.Header // nil with values
-}
-
-// keepOwnValues holds on to the request, if some feature will ask it for the form's own hidden fields.
-func (s *Submission) keepOwnValues(own ownValues) {
-	if s.readsOffer() || s.HasLookups || s.MergesEdits || s.IdentifiesSubmissions {
-		s.needExtras().own = own
-	}
-}
-
-// OwnValue returns the text of one of the form's own hidden fields that has no node. It scans the request, so keep the result.
-// A feature that calls it must be named in keepOwnValues.
-func (s *Submission) OwnValue(key string) (text string, sent bool) {
-	s.eachOwnValue(func(name, value string) {
-		if name == key {
-			text, sent = value, true
-		}
-	})
-	return text, sent
-}
-
-// eachOwnValue visits every text that the request sent, for a caller that picks out the form's own.
-func (s *Submission) eachOwnValue(visit func(key, text string)) {
-	for key, texts := range s.own().values {
-		for _, text := range texts {
-			visit(key, text)
-		}
-	}
-	if s.own().body == nil {
-		return
-	}
-	for _, pair := range s.own().body.Pairs {
-		visit(pair.Key, pair.Value)
-	}
-	if object := s.own().body.JSON; object != nil {
-		for _, member := range object.Members {
-			if member.Value.Kind == request.String {
-				visit(member.Name, member.Value.Text)
-			}
-		}
-	}
 }
 
 // HasStoredValue reports whether the submission is of Edit or Fill.

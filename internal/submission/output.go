@@ -45,8 +45,8 @@ func (o *Outputs) valueOf(rec *Record) reflect.Value {
 		o.row(rec, row)
 		return row
 	}
-	value := reflect.New(rec.source.Type()).Elem()
-	value.Set(rec.source)
+	value := reflect.New(o.sub.value.Type()).Elem()
+	value.Set(o.sub.value)
 	o.nodes(rec, rec.Scope.Top, bind.Open(value))
 	return value
 }

@@ -11,51 +11,62 @@ import (
 	"github.com/formwork/formwork/internal/request"
 )
 
-// Parse reads, checks and binds r into value, or shows a blank form if r does not submit this one.
-func (s *Submission) Parse(r *http.Request, value reflect.Value) error {
+// Parse reads, checks and binds r into the value, or shows a blank form if r does not submit this one.
+func (s *Submission) Parse(r *http.Request) error {
 	s.askAccess()
 	body, err := s.read(r)
 	if err != nil {
 		return err
 	}
+	defer s.recycle(body)
 	if body != nil && (body.Named || !s.IsInstance()) {
 		s.turbo = !s.Get && isFromTurbo(r)
 		s.receiveRequest(r, body)
 		if s.isAddressedBy(body) {
-			s.keepOwnValues(ownValues{body: body, header: r.Header})
+			if s.readsOwnValues() {
+				s.keepOwnValuesOf(body)
+			}
+			if s.IdentifiesSubmissions {
+				s.needExtras().idempotencyKey = r.Header.Get("Idempotency-Key")
+			}
 			s.holdFiles(body)
-			return s.process(value)
+			return s.process()
 		}
 		s.forgetReceived()
 	}
-	return s.showUnsubmitted(value)
+	return s.showUnsubmitted()
 }
 
-// Edit is Parse on top of what value holds.
-func (s *Submission) Edit(r *http.Request, value reflect.Value) error {
+// recycle gives up body, which may be nil, and all that points into it.
+func (s *Submission) recycle(body *request.Body) {
+	if s.extras != nil {
+		s.extras.jsonValues = nil
+	}
+	body.Recycle()
+}
+
+// Edit is Parse on top of what the value holds.
+func (s *Submission) Edit(r *http.Request) error {
 	s.source = fromStored
-	stored := s.loadRecord(value)
-	stored.Each(func(f Field) {
-		if f.Exists() {
-			s.spentRows -= len(f.Rows())
-		}
-	})
-	s.Root.stored = stored
-	return s.Parse(r, value)
+	stored := s.loadRecord()
+	s.Root.stored, s.spentRows = stored, -stored.countRows()
+	return s.Parse(r)
 }
 
-// ParseValues checks texts as a submission, and binds them into value.
-func (s *Submission) ParseValues(texts url.Values, value reflect.Value) error {
+// ParseValues checks texts as a submission, and binds them into the value.
+func (s *Submission) ParseValues(texts url.Values) error {
 	s.askAccess()
-	s.keepOwnValues(ownValues{values: texts})
+	if s.readsOwnValues() {
+		s.keepOwnValuesIn(texts)
+	}
 	s.receiveValues(texts)
-	return s.process(value)
+	return s.process()
 }
 
-// Fill shows value, without a request.
-func (s *Submission) Fill(value reflect.Value) {
+// Fill shows the value, without a request.
+func (s *Submission) Fill() {
 	s.source = fromValue
-	s.Root.load(value, s.Location)
+	s.Root.load(s.value, s.Location)
 	s.Root.addMissingRows(func(n *plan.Node) *decl.Checks { return n.Checks }) // There is no request to ask for rules.
 	s.decideConditions()
 }
@@ -66,13 +77,12 @@ func (s *Submission) isAddressedBy(body *request.Body) bool {
 	return body.Named || s.recognised || s.source == fromBlank && !s.Get
 }
 
-func (s *Submission) showUnsubmitted(value reflect.Value) error {
+func (s *Submission) showUnsubmitted() error {
 	if s.source == fromStored {
-		s.Root.load(value, s.Location)
+		s.Root.load(s.value, s.Location)
 	} else {
-		s.Root.source = value
 		s.Root.loadDefaults()
-		s.bind(value)
+		s.bind()
 	}
 	s.Root.addMissingRows(s.ChecksOf)
 	s.decideConditions()
@@ -83,16 +93,16 @@ func (s *Submission) showUnsubmitted(value reflect.Value) error {
 // forgetReceived drops what a request that turned out to be for another form has left.
 func (s *Submission) forgetReceived() {
 	clear(s.Root.fields)
-	s.Root.lists = nil
+	s.Root.lists, s.Root.flags = nil, 0
 }
 
 // process runs the stages on what s has received.
-func (s *Submission) process(value reflect.Value) error {
+func (s *Submission) process() error {
 	if s.err != nil {
 		return s.err
 	}
-	s.submitted, s.Root.source = true, value
-	hasExtras := s.extras != nil // The steps behind it all start from the form's own values: see keepOwnValues.
+	s.submitted = true
+	hasExtras := s.extras != nil // The steps behind it all start from the form's own values: see readsOwnValues.
 	s.readOffer()
 	s.readSignals()
 	if hasExtras {
@@ -109,7 +119,7 @@ func (s *Submission) process(value reflect.Value) error {
 	if hasExtras {
 		s.holdBackConflicts()
 	}
-	checked := s.bindForChecks(value)
+	checked := s.bindForChecks()
 	if s.mode != redraw && s.err == nil && s.Tags != nil {
 		s.checkTags(checked)
 	}

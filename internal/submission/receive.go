@@ -1,7 +1,6 @@
 package submission
 
 import (
-	"fmt"
 	"net/http"
 	"net/url"
 	"slices"
@@ -17,7 +16,7 @@ func (s *Submission) receiveRequest(r *http.Request, body *request.Body) {
 	s.json = body.JSON != nil
 	s.partial = s.json || r.Method == http.MethodPatch
 	if s.json {
-		s.receiveObject(&s.Root, nil, body.JSON)
+		s.receiveDocument(body)
 		return
 	}
 	s.receivePairs(body.Pairs)
@@ -25,6 +24,7 @@ func (s *Submission) receiveRequest(r *http.Request, body *request.Body) {
 }
 
 func (s *Submission) receivePairs(pairs []request.Pair) {
+	s.expectPostedRows(len(pairs))
 	texts := make([]string, len(pairs)) // One allocation serves every key that comes once, or in a run.
 	var previous *state
 	var aliased []request.Pair
@@ -34,6 +34,11 @@ func (s *Submission) receivePairs(pairs []request.Pair) {
 		f, ok := router.route(pair.Key)
 		if !ok {
 			previous, aliased = nil, s.aliasedPair(aliased, pair)
+			continue
+		}
+		if f.IsFlag() {
+			previous = nil
+			f.setFlagText(pair.Value)
 			continue
 		}
 		switch st := f.state(); {
@@ -48,27 +53,6 @@ func (s *Submission) receivePairs(pairs []request.Pair) {
 	s.receiveAliasedPairs(aliased)
 }
 
-// A pairRouter is [Submission.route] for keys in the order of a page, where most are in the same row as the one before.
-type pairRouter struct {
-	*Submission
-	row    *Record // the latest; may be nil
-	prefix string  // of its keys
-}
-
-func (r *pairRouter) route(key string) (Field, bool) {
-	if rest, ok := strings.CutPrefix(key, r.prefix); ok && r.row != nil {
-		if n := r.row.Scope.ByKey[rest]; n != nil {
-			return r.routeTo(r.row, n, rest)
-		}
-	}
-	n, key := r.RootScope.Resolve(key)
-	f, ok := r.routeTo(&r.Root, n, key)
-	if ok && n.InRow() && n != n.Scope.PlainValue { // The key of a plain value need not end in its name.
-		r.row, r.prefix = f.Record, strings.TrimSuffix(key, n.Key)
-	}
-	return f, ok
-}
-
 func (s *Submission) receiveFiles(files []*request.File) {
 	var others []*request.File
 	for _, file := range files {
@@ -81,8 +65,8 @@ func (s *Submission) receiveFiles(files []*request.File) {
 
 func (s *Submission) receiveFile(key string, file *request.File) bool {
 	f, ok := s.route(&s.Root, key)
-	if !ok {
-		return false
+	if !ok || f.IsFlag() {
+		return ok
 	}
 	value := f.Value()
 	if value.Files() == nil {
@@ -97,39 +81,92 @@ func (s *Submission) receiveValues(values url.Values) {
 	if len(s.RootScope.Repeats) == 0 && s.receiveDeclared(values) {
 		return
 	}
-	var bracketed []string // Several may be for one field, so they are taken in order and last.
+	s.expectPostedRows(len(values))
 	var others []string
+	var shared map[Field]bool
 	for key, texts := range values {
-		if strings.IndexByte(key, '[') >= 0 {
-			bracketed = append(bracketed, key)
-		} else if !s.receiveTexts(key, texts) {
+		if len(texts) == 0 {
+			continue
+		}
+		switch f, ok := s.route(&s.Root, key); {
+		case !ok:
 			others = append(others, key)
+		case !f.hasTexts():
+			f.addTexts(texts)
+		case shared == nil:
+			shared = map[Field]bool{f: true}
+		default:
+			shared[f] = true
 		}
 	}
-	slices.SortFunc(bracketed, compareIndexes)
-	for _, key := range bracketed {
-		if !s.receiveTexts(key, values[key]) {
-			others = append(others, key)
-		}
+	if shared != nil {
+		s.receiveShared(shared, values)
 	}
 	s.receiveAliasedValues(others, values)
 }
 
-// receiveTexts reports false for a key that is not the form's own.
-func (s *Submission) receiveTexts(key string, texts []string) bool {
-	if len(texts) == 0 {
-		return true
+// receiveShared gives the fields that several keys are for their texts
+// again, in a fixed order: the form's own spelling, then "tags[2]" before "tags[10]".
+func (s *Submission) receiveShared(shared map[Field]bool, values url.Values) {
+	var plain, bracketed []string
+	for key, texts := range values {
+		if len(texts) == 0 {
+			continue
+		}
+		switch f, _ := s.route(&s.Root, key); {
+		case !shared[f]:
+		case strings.Contains(key, "["):
+			bracketed = append(bracketed, key)
+		default:
+			plain = append(plain, key)
+		}
 	}
-	f, ok := s.route(&s.Root, key)
-	if !ok {
-		return false
+	for f := range shared {
+		f.dropTexts()
 	}
-	if st := f.state(); st.sent == nil {
+	slices.SortFunc(plain, compareIndexes)
+	slices.SortFunc(bracketed, compareIndexes)
+	for _, key := range append(plain, bracketed...) {
+		s.receiveTexts(key, values[key])
+	}
+}
+
+// receiveTexts ignores a key that is not the form's own. There is at least one text.
+func (s *Submission) receiveTexts(key string, texts []string) {
+	if f, ok := s.route(&s.Root, key); ok {
+		f.addTexts(texts)
+	}
+}
+
+// addTexts gives f at least one text, and may share their memory.
+func (f Field) addTexts(texts []string) {
+	if f.IsFlag() {
+		f.setFlagText(texts[len(texts)-1])
+	} else if st := f.state(); st.sent == nil {
 		st.sent = slices.Clip(texts)
 	} else {
 		st.sent = append(st.sent, texts...)
 	}
-	return true
+}
+
+// setFlagText keeps a row's origin. What is sent for any other flag means nothing.
+func (f Field) setFlagText(text string) {
+	if f.Flag == plan.OriginFlag {
+		f.Record.sentOrigin = text
+	}
+}
+
+func (f Field) hasTexts() bool {
+	if f.IsFlag() {
+		return f.Record.sentOrigin != "" && f.Flag == plan.OriginFlag
+	}
+	return f.state().sent != nil
+}
+
+func (f Field) dropTexts() {
+	if !f.IsFlag() {
+		f.state().sent = nil
+	}
 }
 
 // receiveDeclared looks up the form's own keys, which is quicker than walking
@@ -138,8 +175,9 @@ func (s *Submission) receiveDeclared(values url.Values) bool {
 	found := 0
 	for _, n := range s.RootScope.Keyed {
 		if texts := values[n.Key]; len(texts) > 0 {
-			st := &s.Root.fields[n.Index]
-			st.sent, st.presence = texts, present
+			if s.Root.markPresent(n); !n.IsFlag() {
+				s.Root.fields[n.Index].sent = texts
+			}
 			if found++; found == len(values) {
 				return true
 			}
@@ -147,63 +185,9 @@ func (s *Submission) receiveDeclared(values url.Values) bool {
 	}
 	for key := range values {
 		if s.RootScope.ByKey[key] == nil && s.NodeFor(key) != nil {
-			clear(s.Root.fields)
+			s.forgetReceived()
 			return false
 		}
 	}
 	return true
-}
-
-// route returns the field for a submitted key, making the rows on the way, and marks it present.
-func (s *Submission) route(rec *Record, key string) (Field, bool) {
-	n, key := rec.Scope.Resolve(key)
-	return s.routeTo(rec, n, key)
-}
-
-// routeTo is route for a key that has been resolved to n, which may be nil.
-func (s *Submission) routeTo(rec *Record, n *plan.Node, key string) (Field, bool) {
-	if n == nil || n.IsStatic() || !s.Allows(n) {
-		return Field{}, false
-	}
-	for rec.Scope != n.Scope {
-		list := n.Scope.Repeat
-		for list.Scope != rec.Scope {
-			list = list.Scope.Repeat
-		}
-		var index string
-		index, key = list.IndexIn(key)
-		if rec = s.postedRow(Field{rec, list}, index); rec == nil {
-			return Field{}, false
-		}
-	}
-	s.recognised = s.recognised || n != s.ValidateSignal
-	rec.fields[n.Index].markPresent()
-	return Field{rec, n}, true
-}
-
-func (s *state) markPresent() { s.presence = max(s.presence, present) }
-
-// postedRow returns the row sent under index, which is only a name: its size
-// costs nothing. It returns nil once the request has too many rows.
-func (s *Submission) postedRow(list Field, index string) *Record {
-	posted := &list.rowList().posted
-	if row := posted.find(index); row != nil {
-		return row
-	}
-	if s.spentRows++; s.spentRows > s.Limits.Rows {
-		s.refuseRows()
-		return nil
-	}
-	row := list.addRow()
-	row.postedIndex = index
-	posted.add(row)
-	list.state().markPresent()
-	return row
-}
-
-func (s *Submission) refuseRows() {
-	if s.err == nil {
-		text := fmt.Sprintf("the form has more than the limit of %d rows", s.Limits.Rows)
-		s.err = &request.Error{Status: http.StatusRequestEntityTooLarge, Text: text}
-	}
 }

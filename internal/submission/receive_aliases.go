@@ -54,35 +54,27 @@ func (s *Submission) receiveAliasedFiles(files []*request.File) {
 }
 
 func (r *Record) wasSent(key string) bool {
-	st := r.stateAt(key)
-	return st != nil && st.isPresent()
+	f, ok := r.postedField(key)
+	return ok && f.Record.has(f.Node)
 }
 
 func (r *Record) hasFiles(key string) bool {
-	st := r.stateAt(key)
-	return st != nil && st.value.Files() != nil
+	f, ok := r.postedField(key)
+	return ok && !f.IsFlag() && f.Value().Files() != nil
 }
 
-// stateAt is [Submission.route] that changes nothing. It returns nil in a row that was not sent.
-func (r *Record) stateAt(key string) *state {
-	if n := r.Scope.ByKey[key]; n != nil {
-		return &r.fields[n.Index]
+// postedField is [Submission.route] that changes nothing. It reports false in a row that was not sent.
+func (r *Record) postedField(key string) (Field, bool) {
+	n, indexes := r.Scope.Resolve(key, make([]string, 0, usualDepth))
+	if n == nil {
+		return Field{}, false
 	}
-	for _, list := range r.Scope.Repeats {
-		index, rest, ok := list.CutRow(key)
-		if !ok {
-			continue
+	for i, index := range indexes {
+		if r = (Field{r, n.Scope.Lists[i]}).rowList().findPosted(index); r == nil {
+			return Field{}, false
 		}
-		row := Field{r, list}.rowList().posted.find(index)
-		switch {
-		case row == nil:
-			return nil
-		case rest == "":
-			return &row.fields[list.Row.PlainValue.Index]
-		}
-		return row.stateAt(rest)
 	}
-	return nil
+	return Field{r, n}, true
 }
 
 // An aliasedMember is a JSON member and the node that encoding/json would give it to.

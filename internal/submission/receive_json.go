@@ -2,6 +2,7 @@ package submission
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/formwork/formwork/internal/decl"
@@ -11,24 +12,42 @@ import (
 
 var wrongType = decl.Fail("type")
 
+// receiveDocument receives a JSON body.
+func (s *Submission) receiveDocument(body *request.Body) {
+	extras := s.needExtras()
+	extras.jsonTexts = make([]string, body.Scalars)
+	if s.source == fromStored {
+		extras.jsonValues = make(jsonValues, body.Scalars)
+	}
+	s.receiveObject(&s.Root, nil, body.JSON)
+}
+
 // receiveObject puts the members of a JSON object into fields. outer is the group that it is for, or nil.
 func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *request.JSON) {
 	var aliased []aliasedMember
 	for i := range object.Members {
 		key, value := object.Members[i].Name, &object.Members[i].Value
+		if n := s.nodeForText(rec.Scope, outer, key, value); n != nil {
+			s.receiveText(s.arrive(rec, n), value)
+			continue
+		}
 		if outer != nil {
 			key = outer.KeyPrefix + key
 		}
-		switch n, own := memberNode(rec.Scope, outer, key, value); {
+		n, indexes := rec.Scope.Resolve(key, make([]string, 0, usualDepth))
+		if group := memberGroup(rec.Scope, outer, key); group != nil && (n == nil || value.Kind == request.Object) {
+			n = group // Where a Prefix gives a group and a field one key, an object is the group's.
+		}
+		switch {
 		case n == nil || !n.IsInside(outer):
 			table := s.JSONAliases(cmp.Or(outer, rec.Scope.Repeat))
-			aliased = aliasedMembers(aliased, table, &object.Members[i])
+			aliased = aliasedMembers(slices.Grow(aliased, len(object.Members)-i), table, &object.Members[i])
 		case !s.Allows(n):
 		case n.IsGroup():
 			s.recognised = true
 			s.receiveGroup(Field{rec, n}, value)
 		default:
-			if f, ok := s.routeTo(rec, n, own); ok {
+			if f, ok := s.routeTo(rec, n, indexes); ok {
 				s.receiveJSON(f, value)
 			}
 		}
@@ -38,15 +57,12 @@ func (s *Submission) receiveObject(rec *Record, outer *plan.Node, object *reques
 	}
 }
 
-// memberNode returns what a member is for, or nil, and its key in the form's own spelling.
-// Where a Prefix gives a group and a field one key, an object is the group's.
-func memberNode(scope *plan.Scope, outer *plan.Node, key string, value *request.JSON) (n *plan.Node, own string) {
-	field, own := scope.Resolve(key)
-	group := scope.Groups[key]
-	if group == nil || group == outer || field != nil && value.Kind != request.Object {
-		return field, own
+// memberGroup returns the group inside outer that has key, or nil.
+func memberGroup(scope *plan.Scope, outer *plan.Node, key string) *plan.Node {
+	if len(scope.Groups) == 0 || scope.Groups[key] == outer {
+		return nil
 	}
-	return group, own
+	return scope.Groups[key]
 }
 
 func (s *Submission) receiveGroup(group Field, value *request.JSON) {
@@ -68,12 +84,36 @@ func (s *Submission) receiveGroup(group Field, value *request.JSON) {
 	}
 }
 
+// nodeForText returns the field that takes a member as text, as most do, or nil.
+func (s *Submission) nodeForText(scope *plan.Scope, outer *plan.Node, name string, value *request.JSON) *plan.Node {
+	if value.Kind != request.String && value.Kind != request.Number {
+		return nil
+	}
+	if outer != nil {
+		name = outer.KeyPrefix + name
+	}
+	if n := scope.Own(name); n != nil && n.TakesJSONAsText && n.IsInside(outer) && s.Allows(n) {
+		return n
+	}
+	return nil
+}
+
+// receiveText is a quick [Submission.receiveJSON] for a field that takes value as text.
+func (s *Submission) receiveText(f Field, value *request.JSON) {
+	*f.state() = state{presence: present, sent: append(s.roomIfNone(nil), value.Text)}
+	s.noteJSON(f, value)
+}
+
 // receiveJSON replaces whatever an earlier member of the same name left at f.
 func (s *Submission) receiveJSON(f Field, value *request.JSON) {
+	if f.IsFlag() {
+		f.setFlagText(value.Text)
+		return
+	}
 	st := f.state()
 	*st = state{presence: present}
 	if f.IsRepeat() {
-		*f.rowList() = rowList{}
+		f.dropRows()
 	}
 	value = s.unwrapJSON(f, value)
 	isArray := value.Kind == request.Array
@@ -114,12 +154,9 @@ func (s *Submission) receiveScalar(f Field, value *request.JSON) {
 
 // roomIfNone gives a field that has no texts yet room for one, out of an allocation that many share.
 func (s *Submission) roomIfNone(sent []string) []string {
-	if sent != nil {
+	extras := s.extras
+	if sent != nil || len(extras.jsonTexts) == 0 {
 		return sent
-	}
-	extras := s.needExtras()
-	if len(extras.jsonTexts) == 0 {
-		extras.jsonTexts = make([]string, 16)
 	}
 	sent, extras.jsonTexts = extras.jsonTexts[:0:1], extras.jsonTexts[1:]
 	return sent
@@ -131,7 +168,7 @@ func (s *Submission) receiveRows(list Field, value *request.JSON) {
 		return
 	}
 	list.state().presence = asArray
-	list.expectRows(min(len(value.Items), s.Limits.Rows-s.spentRows))
+	s.expectRows(list, len(value.Items))
 	for i := range value.Items {
 		item, row := &value.Items[i], s.postedRow(list, strconv.Itoa(i))
 		switch plain := list.Row.PlainValue; {

@@ -16,21 +16,28 @@ type Record struct {
 	Position int     // a row's, from 0
 
 	owner  *Submission
-	fields []state   // by Node.Index
-	lists  []rowList // by Node.RepeatIndex; nil until one has a row
+	fields []state  // by Node.Index
+	lists  *rowList // the first of those that have needed one
 
 	// stored is what Edit was given for this record; nil when there is nothing.
 	// A record that was loaded from a value is its own.
 	stored          *Record
-	source          reflect.Value // what a loaded row was read from; for the form, its value
-	postedIndex     string        // a row's index as it was sent
-	kept            bool          // a stored row that the request leaves alone
-	removedByOthers bool          // a row that is no longer stored, which its user has yet to be told
+	postedIndex     string    // a row's index as it was sent
+	sentOrigin      string    // a row's, as it was sent
+	flags           plan.Flag // those that the request holds
+	drawnButtons    plan.Flag // by package render: those of a row that have been written as pieces
+	kept            bool      // a stored row that the request leaves alone
+	removedByOthers bool      // a row that is no longer stored, which its user has yet to be told
 }
 
+// A rowList is the rows of one list in a record. Few records have several, so they are linked.
 type rowList struct {
-	rows   []*Record
-	posted postedRows
+	node *plan.Node
+	next *rowList
+
+	rows      []*Record
+	displaced displacedRows
+	source    reflect.Value // the slice that loaded rows were read from
 	// Memory for the next rows.
 	spareRecords []Record
 	spareStates  []state
@@ -47,8 +54,27 @@ func (r *Record) Field(n *plan.Node) Field {
 // List returns the list that the row r is in.
 func (r *Record) List() Field { return Field{r.Parent, r.Scope.Repeat} }
 
+// source returns the Go value that r, a loaded record, was read from.
+func (r *Record) source() reflect.Value {
+	if r.Parent == nil {
+		return r.owner.value
+	}
+	return r.List().rowList().source.Index(r.Position)
+}
+
 // has reports whether the request holds the key of n, which is in r's scope.
-func (r *Record) has(n *plan.Node) bool { return r.fields[n.Index].isPresent() }
+func (r *Record) has(n *plan.Node) bool {
+	if n.IsFlag() {
+		return r.hasFlag(n.Flag)
+	}
+	return r.fields[n.Index].isPresent()
+}
+
+// hasFlag reports whether the request holds any of flags.
+func (r *Record) hasFlag(flags plan.Flag) bool { return r.flags&flags != 0 }
+
+// DrawnButtons is the set in which package render notes the buttons of the row r that it has written as pieces.
+func (r *Record) DrawnButtons() *plan.Flag { return &r.drawnButtons }
 
 // Each visits every field in r and its rows, in form order.
 func (r *Record) Each(visit func(Field)) {
@@ -107,4 +133,16 @@ func (r *Record) Find(key string) (f Field, row *Record) {
 		return list.Rows()[i].Find(rest)
 	}
 	return Field{}, nil
+}
+
+// countRows counts the rows at any depth in r, in the lists that exist for the request.
+func (r *Record) countRows() (count int) {
+	for _, n := range r.Scope.Repeats {
+		if list := (Field{r, n}); list.Exists() {
+			for _, row := range list.Rows() {
+				count += 1 + row.countRows()
+			}
+		}
+	}
+	return count
 }

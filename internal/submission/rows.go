@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/formwork/formwork/internal/decl"
+	"github.com/formwork/formwork/internal/plan"
 )
 
 // compareRows puts a list's posted rows in order, matches them to stored ones,
@@ -12,7 +13,8 @@ import (
 func (s *Submission) compareRows(list Field) {
 	stored := list.storedRows()
 	if s.isListLeftAlone(list) {
-		*list.state(), *list.rowList() = state{outcome: kept}, rowList{}
+		*list.state() = state{outcome: kept}
+		list.dropRows()
 		for _, row := range stored {
 			s.compare(list.keepRow(row))
 		}
@@ -109,6 +111,9 @@ func (s *Submission) dropExcessRows(list Field, storedCount int) {
 func (s *Submission) addPlainRows(list Field) {
 	st, plain := list.state(), list.Row.PlainValue
 	st.sent = s.splitItems(plain, st.sent)
+	if plain != nil && len(list.Rows()) == 0 && st.lastSent() != "" {
+		s.expectRows(list, len(st.sent))
+	}
 	for i, text := range st.sent {
 		if text == "" {
 			continue
@@ -117,7 +122,7 @@ func (s *Submission) addPlainRows(list Field) {
 			st.failure = wrongType
 			return
 		}
-		if row := s.postedRow(list, "#"+strconv.Itoa(i)); row != nil {
+		if row := s.addPostedRow(list, "#"+strconv.Itoa(i)); row != nil {
 			row.fields[plain.Index] = state{sent: st.sent[i : i+1], presence: present}
 		}
 	}
@@ -142,10 +147,17 @@ func (f Field) keepUnmentionedRows(stored []*Record) {
 	list.rows = append(list.rows, added...)
 }
 
+// A Removal is what a row's remove button did.
+type Removal struct {
+	List     Field // zero when none was pressed
+	Position int   // where the row was
+}
+
 func (s *Submission) removeRow(list Field) {
 	posted := list.rowList()
-	i := slices.IndexFunc(posted.rows, func(row *Record) bool { return row.has(row.Scope.RemoveSignal) })
+	i := slices.IndexFunc(posted.rows, func(row *Record) bool { return row.hasFlag(plan.RemoveFlag) })
 	if i >= 0 && s.HasSpareRow(list) {
-		posted.rows, s.needExtras().removedFrom = slices.Delete(posted.rows, i, i+1), list
+		posted.rows = slices.Delete(posted.rows, i, i+1)
+		s.needExtras().removed = Removal{List: list, Position: i}
 	}
 }

@@ -9,11 +9,12 @@ import (
 	"github.com/formwork/formwork/internal/plan"
 )
 
+func (r *Record) isUnmarked() bool { return r.stored == nil && !r.hasOrigin() }
+
 // byContent matches the rows of markup or clients that send no origin. sentText
 // describes a posted field, and shownText a stored one.
 func (m rowMatcher) byContent(sentText, shownText func(Field) string) {
-	unmarked := func(r *Record) bool { return r.stored == nil && !r.hasOrigin() }
-	if !slices.ContainsFunc(m.posted, unmarked) {
+	if !slices.ContainsFunc(m.posted, (*Record).isUnmarked) {
 		return
 	}
 	nodes := m.comparedNodes()
@@ -33,28 +34,83 @@ func (m rowMatcher) byContent(sentText, shownText func(Field) string) {
 		if editedInPlace {
 			j, ok = i, m.scope.AllEditable && !moved || sent[i] == shown[i]
 		}
-		if !ok || sent[i] == "" || !unmarked(r) {
-			continue
+		if ok && sent[i] != "" {
+			m.claimIfFree(r, j, sentText, shownText)
 		}
-		if !m.claimed[j] && !m.contradicts(r, m.stored[j], sentText, shownText) {
-			m.claim(r, j)
+	}
+}
+
+// inPlace is a quick [rowMatcher.byContent] for a list that comes back with at most one row
+// edited, so that none can have moved. It reports false, and matches nothing, for any other.
+func (m rowMatcher) inPlace() bool {
+	if len(m.posted) != len(m.stored) || !slices.ContainsFunc(m.posted, (*Record).isUnmarked) {
+		return false
+	}
+	nodes, edited := m.comparedNodes(), -1
+	if len(nodes) == 0 || slices.ContainsFunc(nodes, (*plan.Node).IsRepeat) {
+		return false
+	}
+	for i, r := range m.posted {
+		switch {
+		case m.looksSame(r, m.stored[i], nodes):
+		case edited >= 0:
+			return false
+		default:
+			edited = i
 		}
+	}
+	for i, r := range m.posted {
+		if i != edited || m.scope.AllEditable {
+			m.claimIfFree(r, i, sentText, m.shownText)
+		}
+	}
+	return true
+}
+
+// looksSame reports whether each of the fields was sent as stored shows it.
+func (m rowMatcher) looksSame(posted, stored *Record, fields []*plan.Node) bool {
+	for _, n := range fields {
+		sent, was := Field{posted, n}, Field{stored, n}
+		if !sent.repeats(was) && sentText(sent) != m.shownText(was) {
+			return false
+		}
+	}
+	return true
+}
+
+// repeats is a quick test that f was sent the very text of stored, in a control that shows that text.
+func (f Field) repeats(stored Field) bool {
+	st, was := f.state(), stored.Value()
+	return !f.IsFormatted && len(st.sent) <= 1 && len(was.List()) == 0 && st.lastSent() == was.Text
+}
+
+// claimIfFree gives posted the stored row at i, unless either is spoken for, or a read-only field tells them apart.
+func (m rowMatcher) claimIfFree(posted *Record, i int, sentText, shownText func(Field) string) {
+	if posted.isUnmarked() && !m.claimed[i] && !m.contradicts(posted, m.stored[i], sentText, shownText) {
+		m.claim(posted, i)
 	}
 }
 
 // contradicts reports whether posted holds another value than stored for a read-only field.
 func (m rowMatcher) contradicts(posted, stored *Record, sentText, shownText func(Field) string) bool {
-	return slices.ContainsFunc(m.scope.Nodes, func(n *plan.Node) bool {
-		f := Field{posted, n}
-		return f.IsLocked() && f.IsField() && posted.has(n) && sentText(f) != shownText(Field{stored, n})
+	for _, n := range m.scope.Nodes {
+		if f := (Field{posted, n}); f.IsLocked() && f.IsField() && posted.has(n) && sentText(f) != shownText(Field{stored, n}) {
+			return true
+		}
+	}
+	return false
+}
+
+// comparedNodes returns the row's described nodes, less those that some posted row leaves out and so keeps.
+func (m rowMatcher) comparedNodes() []*plan.Node {
+	return slices.DeleteFunc(slices.Clone(m.scope.Nodes), func(n *plan.Node) bool {
+		return !m.describes(n) || m.partial && slices.ContainsFunc(m.posted, func(r *Record) bool { return !r.has(n) })
 	})
 }
 
-// comparedNodes returns the row's nodes, less those that some posted row leaves out and so keeps.
-func (m rowMatcher) comparedNodes() []*plan.Node {
-	return slices.DeleteFunc(slices.Clone(m.scope.Nodes), func(n *plan.Node) bool {
-		return m.partial && slices.ContainsFunc(m.posted, func(r *Record) bool { return !r.has(n) })
-	})
+// describes reports whether n is a field or list that the user sees and sets.
+func (e *Env) describes(n *plan.Node) bool {
+	return (n.IsField() || n.IsRepeat()) && n.IsBound && !n.WriteOnly && !e.Locks(n)
 }
 
 // findTwins returns, for each sent description, the position of the shown one
@@ -94,14 +150,14 @@ func describeRows(rows []*Record, nodes []*plan.Node, text func(Field) string) [
 func appendDescription(b []byte, row *Record, nodes []*plan.Node, text func(Field) string) []byte {
 	for _, n := range nodes {
 		switch f := (Field{row, n}); {
-		case !f.IsBound, f.IsLocked(), f.WriteOnly:
+		case !row.owner.describes(n):
 		case f.IsRepeat():
 			sortRows(f.Rows())
 			b = binary.AppendUvarint(b, uint64(len(f.Rows())))
 			for _, inner := range f.Rows() {
 				b = appendDescription(b, inner, f.Row.Nodes, text)
 			}
-		case f.IsField():
+		default:
 			shown := text(f)
 			b = append(binary.AppendUvarint(b, uint64(len(shown))), shown...)
 		}

@@ -16,8 +16,8 @@ type rowMatcher struct {
 	scope          *plan.Scope
 	posted, stored []*Record
 	claimed        []bool
-	checksums      []string // of the stored rows, once needed
-	room           []string // for the texts of one field
+	checksums      []checksum // of the stored rows, once needed
+	room           []string   // for the texts of one field
 }
 
 // A describer returns what a row is matched by; "" matches nothing.
@@ -26,27 +26,34 @@ type describer func(row *Record) string
 // matchRows finds the stored row that each posted one edits. With byPosition, a
 // row's index is that of the stored row.
 func (s *Submission) matchRows(posted, stored []*Record, byPosition bool) {
-	m := rowMatcher{s, posted[0].Scope, posted, stored, make([]bool, len(stored)), make([]string, len(stored)), make([]string, 1)}
-	key := m.scope.KeyField
-	switch {
-	case len(stored) == 0:
-	case key != nil:
+	m := rowMatcher{Submission: s, scope: posted[0].Scope, posted: posted, stored: stored}
+	if len(stored) > 0 {
+		m.claimed, m.checksums, m.room = make([]bool, len(stored)), make([]checksum, len(stored)), make([]string, 1)
+		m.match(byPosition)
+	}
+	if key := m.scope.KeyField; s.source == fromStored && key != nil && key.IsHidden() {
+		m.dropUnmatchedKeys()
+	}
+}
+
+func (m rowMatcher) match(byPosition bool) {
+	hasKey := m.scope.KeyField != nil
+	if hasKey {
 		m.byKey()
-	default:
+	} else {
 		m.byOrigin(func(_, _ *Record) bool { return true })
-		m.by((*Record).sentChecksum, (*Record).checksum)
+		m.by((*Record).sentChecksum, func(r *Record) string { return r.checksum().String() })
 	}
 	if byPosition {
 		postedIndex := func(r *Record) string { return r.postedIndex }
 		m.by(m.unlessKeySent(postedIndex), func(r *Record) string { return strconv.Itoa(r.Position) })
-	} else if key == nil && len(stored) > 0 {
-		m.byContent(sentText, m.shownText)
-		if s.json {
-			m.byContent(s.jsonValues().sentText, marshalledText)
+	} else if !hasKey {
+		if !m.inPlace() {
+			m.byContent(sentText, m.shownText)
 		}
-	}
-	if s.source == fromStored && key != nil && key.IsHidden() {
-		m.dropUnmatchedKeys()
+		if m.json {
+			m.byContent(m.jsonValues().sentText, marshalledText)
+		}
 	}
 }
 
@@ -91,7 +98,7 @@ func isWholeNumber(n *plan.Node) bool {
 
 // by matches each posted row that is left to the only stored row left with the same description.
 func (m rowMatcher) by(describePosted, describeStored describer) {
-	var candidates map[string][]int
+	var candidates map[string]int
 	for _, r := range m.posted {
 		if r.stored != nil {
 			continue
@@ -103,22 +110,29 @@ func (m rowMatcher) by(describePosted, describeStored describer) {
 		if candidates == nil {
 			candidates = m.unclaimedBy(describeStored)
 		}
-		if fits := candidates[description]; len(fits) == 1 && !m.claimed[fits[0]] {
-			m.claim(r, fits[0])
+		if i, found := candidates[description]; found && i != ambiguous && !m.claimed[i] {
+			m.claim(r, i)
 		}
 	}
 }
 
-// unclaimedBy lists the stored rows that are left, by their description.
-func (m rowMatcher) unclaimedBy(describe describer) map[string][]int {
-	rows := map[string][]int{}
+// ambiguous stands for the position of several rows.
+const ambiguous = -1
+
+// unclaimedBy gives the positions of the stored rows that are left, by their description.
+func (m rowMatcher) unclaimedBy(describe describer) map[string]int {
+	positions := make(map[string]int, len(m.stored))
 	for i, row := range m.stored {
-		if !m.claimed[i] {
-			description := describe(row)
-			rows[description] = append(rows[description], i)
+		if m.claimed[i] {
+			continue
 		}
+		description := describe(row)
+		if _, taken := positions[description]; taken {
+			i = ambiguous
+		}
+		positions[description] = i
 	}
-	return rows
+	return positions
 }
 
 func (m rowMatcher) claim(r *Record, i int) { r.stored, m.claimed[i] = m.stored[i], true }

@@ -10,21 +10,3 @@ func (s *Submission) FormerIndex(row *Record) (index string, moved bool) {
 	}
 	return row.postedIndex, row.postedIndex != strconv.Itoa(row.Position)
 }
-
-// RemovedPosition returns where the row was that a remove button took out of [Submission.RemovedFrom].
-func (s *Submission) RemovedPosition() int {
-	rows := s.RemovedFrom().rowList().posted.all()
-	removed := ""
-	for row := range rows {
-		if index := row.postedIndex; row.has(row.Scope.RemoveSignal) && (removed == "" || compareIndexes(index, removed) < 0) {
-			removed = index
-		}
-	}
-	position := 0
-	for row := range rows {
-		if compareIndexes(row.postedIndex, removed) < 0 {
-			position++
-		}
-	}
-	return position
-}

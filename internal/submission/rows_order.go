@@ -1,6 +1,10 @@
 package submission
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/formwork/formwork/internal/plan"
+)
 
 // A Move is what a row's move button did.
 type Move struct {
@@ -9,9 +13,7 @@ type Move struct {
 }
 
 // asksToMove reports whether one of the row's move buttons was pressed.
-func (r *Record) asksToMove() bool {
-	return r.Scope.UpSignal != nil && (r.has(r.Scope.UpSignal) || r.has(r.Scope.DownSignal))
-}
+func (r *Record) asksToMove() bool { return r.hasFlag(plan.UpFlag | plan.DownFlag) }
 
 // moveRow swaps at most one row in a request with its neighbour.
 func (s *Submission) moveRow(list Field) {
@@ -23,7 +25,7 @@ func (s *Submission) moveRow(list Field) {
 	if from < 0 {
 		return
 	}
-	move, to := Move{Row: rows[from], Up: rows[from].has(list.Row.UpSignal)}, from+1
+	move, to := Move{Row: rows[from], Up: rows[from].hasFlag(plan.UpFlag)}, from+1
 	if move.Up {
 		to = from - 1
 	}

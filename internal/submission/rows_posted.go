@@ -2,65 +2,61 @@ package submission
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 	"strings"
 )
 
-// postedRows finds a list's rows by the index that they were sent under. Most
-// indexes are small numbers, which need no map.
-type postedRows struct {
+// displacedRows are the posted rows whose index is not their position, by that index.
+// A page sends none. Most indexes are small numbers, which need no map.
+type displacedRows struct {
 	byNumber []*Record
 	others   map[string]*Record
 }
 
-func (p *postedRows) find(index string) *Record {
-	if n, ok := shortNumber(index); ok && n < len(p.byNumber) && p.byNumber[n] != nil {
-		return p.byNumber[n]
+// findPosted returns the row that was sent under index, or nil.
+func (l *rowList) findPosted(index string) *Record {
+	n, isShort := shortNumber(index)
+	switch {
+	case !isShort:
+	case n < len(l.displaced.byNumber) && l.displaced.byNumber[n] != nil:
+		return l.displaced.byNumber[n]
+	case n < len(l.rows) && l.rows[n].postedIndex == index:
+		return l.rows[n]
 	}
-	return p.others[index]
+	return l.displaced.others[index]
 }
 
-// add notes a new row, which is the last so far. A large index must not cost much memory.
-func (p *postedRows) add(row *Record) {
+// notePosted lets findPosted find a new row, which is the last so far. A large index must not cost much memory.
+func (l *rowList) notePosted(row *Record) {
 	const slack, outermostSlack = 32, 2048 // A request cannot add to the outermost lists, so each may waste more.
 	limit := slack + 8*row.Position
 	if row.Parent.Parent == nil {
 		limit += outermostSlack
 	}
-	if n, ok := shortNumber(row.postedIndex); ok && n < limit {
-		if n >= len(p.byNumber) {
-			p.byNumber = append(p.byNumber, make([]*Record, n+slack-len(p.byNumber))...)
-		}
-		p.byNumber[n] = row
-		return
+	switch n, isShort := shortNumber(row.postedIndex); {
+	case isShort && n == row.Position:
+	case isShort && n < limit:
+		l.displaced.makeRoom(max(n+1, cap(l.rows)))
+		l.displaced.byNumber[n] = row
+	case l.displaced.others == nil:
+		l.displaced.others = map[string]*Record{row.postedIndex: row}
+	default:
+		l.displaced.others[row.postedIndex] = row
 	}
-	if p.others == nil {
-		p.others = map[string]*Record{}
-	}
-	p.others[row.postedIndex] = row
 }
 
-// all yields the rows of byNumber in order, and then the others.
-func (p *postedRows) all() iter.Seq[*Record] {
-	return func(yield func(*Record) bool) {
-		for _, row := range p.byNumber {
-			if row != nil && !yield(row) {
-				return
-			}
-		}
-		for _, row := range p.others {
-			if !yield(row) {
-				return
-			}
-		}
+// makeRoom lets byNumber hold every number below count.
+func (d *displacedRows) makeRoom(count int) {
+	if count > len(d.byNumber) {
+		grown := slices.Grow(d.byNumber, count-len(d.byNumber))
+		d.byNumber = grown[:cap(grown)]
 	}
 }
 
 // shortNumber reads a number of a few digits, spelled in the one usual way.
 func shortNumber(text string) (n int, ok bool) {
 	const longest = 7
-	if text == "" || len(text) > longest || text[0] == '0' && text != "0" {
+	if text == "" || len(text) > longest || text[0] == '0' && len(text) > 1 {
 		return 0, false
 	}
 	for _, digit := range []byte(text) {
@@ -74,11 +70,18 @@ func shortNumber(text string) (n int, ok bool) {
 
 // sortPosted puts the rows in the order of their indexes. They must all be posted ones.
 func (l *rowList) sortPosted() {
-	if l.posted.others != nil {
+	switch displaced := &l.displaced; {
+	case displaced.others != nil:
 		sortRows(l.rows)
-		return
+	case displaced.byNumber != nil:
+		displaced.makeRoom(len(l.rows))
+		for _, row := range l.rows {
+			n, _ := shortNumber(row.postedIndex)
+			displaced.byNumber[n] = row
+		}
+		l.rows = slices.DeleteFunc(displaced.byNumber, func(row *Record) bool { return row == nil })
 	}
-	l.rows = slices.AppendSeq(l.rows[:0], l.posted.all())
+	l.displaced = displacedRows{}
 }
 
 // sortRows leaves rows that are in order untouched, as stored ones, which have no posted index, are.

@@ -32,7 +32,7 @@ func (e *Env) texts(n *plan.Node, st *state, room []string) []string {
 
 // oneText is texts for a stored value that is shown as a single text.
 func (e *Env) oneText(n *plan.Node, stored *state) string {
-	if _, formats := n.Codec.(decl.Formatter); !formats {
+	if !n.IsFormatted {
 		return e.fit(n, stored)
 	}
 	if texts := e.texts(n, stored, nil); len(texts) > 0 {

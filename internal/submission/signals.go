@@ -1,11 +1,13 @@
 package submission
 
+import "github.com/formwork/formwork/internal/plan"
+
 // readSignals finds the button that was pressed, and what the request asks for.
 func (s *Submission) readSignals() {
-	if s.Root.has(s.ValidateSignal) {
+	if s.Root.hasFlag(plan.ValidateFlag) {
 		s.mode = liveValidation
 	}
-	if s.Root.has(s.UpdateSignal) {
+	if s.Root.hasFlag(plan.UpdateFlag) {
 		s.mode = redraw
 	}
 	s.readButtons(&s.Root)
@@ -33,7 +35,7 @@ func (s *Submission) readRowButtons(list Field) {
 		s.mode = redraw
 	}
 	for _, row := range list.Rows() {
-		if row.has(row.Scope.RemoveSignal) || row.asksToMove() {
+		if row.hasFlag(plan.RemoveFlag | plan.UpFlag | plan.DownFlag) {
 			s.mode = redraw
 		}
 		s.readButtons(row)

@@ -71,6 +71,11 @@ const (
 func (s *state) isZero() bool    { return s.loaded != loadedValue }
 func (s *state) isPresent() bool { return s.presence != absent }
 
+// readsAs reports whether what was sent has been read as the very text of stored. It is false for a zero, which a page may show as blank.
+func (s *state) readsAs(stored *state) bool {
+	return s.failure == nil && s.value == stored.value && s.value.Text != "" && !stored.isZero()
+}
+
 // isKept reports whether the value is not the request's.
 func (s *state) isKept() bool { return s.outcome == kept || s.outcome == defaulted }
 

@@ -53,7 +53,8 @@ func (c *Config) HasNamelessButton() bool {
 type Submission struct {
 	Env
 	Root   Record
-	errors []Error // in form order
+	value  reflect.Value // what is bound, or shown
+	errors []Error       // in form order
 
 	mode   mode
 	source source
@@ -89,9 +90,10 @@ const (
 	toValidate               // Validate, which has a context but no request
 )
 
-// Start readies a zero s for one of [Submission.Parse], [Submission.Edit], [Submission.ParseValues] and [Submission.Fill].
-func (s *Submission) Start(ctx context.Context, c *Config) {
-	s.Env = NewEnv(ctx, c)
+// Start readies a zero s for one of [Submission.Parse], [Submission.Edit], [Submission.ParseValues],
+// [Submission.Fill] and [Submission.Validate]. They work on value, which must be addressable.
+func (s *Submission) Start(ctx context.Context, c *Config, value reflect.Value) {
+	s.Env, s.value = NewEnv(ctx, c), value
 	s.Root.Scope, s.Root.owner, s.Root.fields = c.RootScope, s, make([]state, c.RootScope.Size)
 }
 

@@ -12,21 +12,21 @@ import (
 	"github.com/formwork/formwork/internal/plan"
 )
 
-// Validate checks value as it is. No browser has had it, so nothing is read, fitted or bound.
-func (s *Submission) Validate(value reflect.Value) error {
+// Validate checks the value as it is. No browser has had it, so nothing is read, fitted or bound.
+func (s *Submission) Validate() error {
 	s.source, s.submitted = toValidate, true
 	s.askAccess()
-	stored := s.loadRecord(value)
-	s.Root.load(value, s.Location)
+	stored := s.loadRecord()
+	s.Root.load(s.value, s.Location)
 	s.Root.tieTo(stored)
 	s.Root.Each(s.blankZero)
 	s.Root.Each(s.validate)
 	if s.err == nil && s.Tags != nil {
-		s.checkTags(value)
+		s.checkTags(s.value)
 	}
 	if s.err == nil {
 		s.reportErrors()
-		s.checkWhole(value)
+		s.checkWhole(s.value)
 	}
 	s.preload(&s.Root)
 	return s.err

@@ -107,8 +107,8 @@ func TestTheDifferencesThatRemain(t *testing.T) {
 			}
 
 			value, v = reflect.New(typ).Elem(), accepted
-			s := &fromStruct(t, typ, l.settings(true)...).start(t).Submission
-			if err := s.ParseValues(body, value); err != nil {
+			s := &fromStruct(t, typ, l.settings(true)...).start(t, value).Submission
+			if err := s.ParseValues(body); err != nil {
 				t.Fatal(err)
 			}
 			if !s.Valid() {

@@ -48,9 +48,9 @@ func newForm(t *testing.T, typ reflect.Type, cs []controls.FormControl) *dynamic
 	}
 }
 
-func (f *dynamicForm) start(t *testing.T) *render.Form {
+func (f *dynamicForm) start(t *testing.T, value reflect.Value) *render.Form {
 	state := &render.Form{Config: &f.markup}
-	state.Submission.Start(t.Context(), &f.config)
+	state.Submission.Start(t.Context(), &f.config, value)
 	return state
 }
 

@@ -72,9 +72,10 @@ func compareWithLibraries(t *testing.T, style style) {
 			want, verdict, why := g.handle(typ, body)
 			counts[verdict]++
 
-			got, s := reflect.New(typ).Elem(), &f.start(t).Submission
+			got := reflect.New(typ).Elem()
+			s := &f.start(t, got).Submission
 			problem := ""
-			switch err := s.ParseValues(body, got); {
+			switch err := s.ParseValues(body); {
 			case err != nil:
 				problem = fmt.Sprintf("it fails with %+v", err)
 			case verdict != panicked && s.Valid() != (verdict == accepted):
@@ -151,10 +152,11 @@ func asksMoreThanTheValidator(fields []*field, strict, withoutDive bool) bool {
 func saveUntouched(t *testing.T, f *dynamicForm, stored reflect.Value) (value reflect.Value, s *submission.Submission) {
 	t.Helper()
 	handler := http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		state := f.start(t)
-		value, s = reflect.New(stored.Type()).Elem(), &state.Submission
+		value = reflect.New(stored.Type()).Elem()
 		value.Set(stored)
-		if err := s.Edit(r, value); err != nil {
+		state := f.start(t, value)
+		s = &state.Submission
+		if err := s.Edit(r); err != nil {
 			t.Errorf("editing %s: %+v", show(stored), err)
 			return
 		}
