@@ -19,6 +19,8 @@ func (p *peers) account(values url.Values) (account Account, problems []problem,
 func BenchmarkTags(b *testing.B) {
 	f, p, values := form.FromStruct[Account]("account"), newPeers(), validAccount()
 	run(b, "formwork", func() error { return mustBeValid(f.ParseValues(context.Background(), values)) })
+	strict := form.FromStruct[Account]("account", form.StrictTags())
+	run(b, "strict", func() error { return mustBeValid(strict.ParseValues(context.Background(), values)) })
 	run(b, "playground", func() error { _, _, err := p.account(values); return err })
 }
 

@@ -44,6 +44,10 @@ func newOrder() *form.Form[Order] {
 	return form.New[Order]("order", controls.Repeat("items", "Item", itemControls("")...))
 }
 
+func newOrderTable() *form.Form[Order] {
+	return form.New[Order]("order", controls.Repeat("items", "Item", itemControls("")...).Table())
+}
+
 // newFlatOrder has the fields of so many rows, without the rows. Its keys are [flatKey]'s.
 func newFlatOrder(rows int) *form.Form[map[string]any] {
 	var all []controls.FormControl

@@ -48,18 +48,20 @@ func mustBeValid[T any](s *form.State[T], err error) error {
 	return err
 }
 
-func (p *peers) orderFromValues(values url.Values) (order taggedOrder, err error) {
-	if err := p.playground.Decode(&order, values); err != nil {
-		return order, err
+// fromValues decodes with go-playground/form, and validates.
+func fromValues[T any](p *peers, values url.Values) (value T, err error) {
+	if err := p.playground.Decode(&value, values); err != nil {
+		return value, err
 	}
-	return order, p.validator.Struct(&order)
+	return value, p.validator.Struct(&value)
 }
 
-func (p *peers) orderFromJSON(r *http.Request) (order taggedOrder, err error) {
-	if err := json.NewDecoder(r.Body).Decode(&order); err != nil {
-		return order, err
+// fromJSON decodes with encoding/json, and validates.
+func fromJSON[T any](p *peers, r *http.Request) (value T, err error) {
+	if err := json.NewDecoder(r.Body).Decode(&value); err != nil {
+		return value, err
 	}
-	return order, p.validator.Struct(&order)
+	return value, p.validator.Struct(&value)
 }
 
 // inputs returns the name and value of each input that s renders.
@@ -89,21 +91,23 @@ func BenchmarkOrder(b *testing.B) {
 	dotted, bracketed := order.values(dottedKey), order.values(bracketedKey)
 	run(b, "formwork", func() error { return mustBeValid(f.ParseValues(ctx, dotted)) })
 	run(b, "brackets", func() error { return mustBeValid(f.ParseValues(ctx, bracketed)) })
-	run(b, "playground", func() error { _, err := p.orderFromValues(bracketed); return err })
+	run(b, "playground", func() error { _, err := fromValues[taggedOrder](p, bracketed); return err })
 }
 
 func BenchmarkJSON(b *testing.B) {
 	f, p, post := newOrder(), newPeers(), jsonPoster(sampleOrder(orderRows))
 	run(b, "formwork", func() error { return mustBeValid(f.Parse(post())) })
-	run(b, "json", func() error { _, err := p.orderFromJSON(post()); return err })
+	run(b, "json", func() error { _, err := fromJSON[taggedOrder](p, post()); return err })
 }
 
 func BenchmarkEdit(b *testing.B) {
 	f, stored := newOrder(), sampleOrder(orderRows)
 	page, bare := formPoster(editedPage(f, stored)), formPoster(stored.values(dottedKey))
+	otherOrder := Order{Items: sampleOrder(2 * orderRows).Items[orderRows:]}
 	run(b, "edit", func() error { return mustBeValid(f.Edit(page(), stored)) })
 	run(b, "parse", func() error { return mustBeValid(f.Parse(page())) })
 	run(b, "edit-bare", func() error { return mustBeValid(f.Edit(bare(), stored)) })
+	run(b, "edit-all", func() error { return mustBeValid(f.Edit(bare(), otherOrder)) })
 	run(b, "parse-bare", func() error { return mustBeValid(f.Parse(bare())) })
 }
 
@@ -111,7 +115,9 @@ func BenchmarkRenderRows(b *testing.B) {
 	order, ctx := sampleOrder(orderRows), context.Background()
 	rows := must(newOrder().ParseValues(ctx, order.values(dottedKey)))
 	flat := must(newFlatOrder(orderRows).ParseValues(ctx, order.values(flatKey)))
+	table := must(newOrderTable().ParseValues(ctx, order.values(dottedKey)))
 	var out bytes.Buffer
+	run(b, "table", func() error { out.Reset(); return table.Render(ctx, &out) })
 	run(b, "rows", func() error { out.Reset(); return rows.Render(ctx, &out) })
 	run(b, "flat", func() error { out.Reset(); return flat.Render(ctx, &out) })
 }
@@ -128,8 +134,8 @@ func TestAllGiveTheSameOrder(t *testing.T) {
 		}
 	}
 	for name, got := range map[string]taggedOrder{
-		"playground": must(p.orderFromValues(want.values(bracketedKey))),
-		"json":       must(p.orderFromJSON(jsonPoster(want)())),
+		"playground": must(fromValues[taggedOrder](p, want.values(bracketedKey))),
+		"json":       must(fromJSON[taggedOrder](p, jsonPoster(want)())),
 	} {
 		if !slices.EqualFunc(got.Items, want.Items, func(a taggedItem, b Item) bool { return Item(a) == b }) {
 			t.Errorf("%s gives %v", name, got)
@@ -142,11 +148,11 @@ func TestAllRefuseTheSameOrders(t *testing.T) {
 	for _, bad := range []Item{{"", 1, 1}, {strings.Repeat("n", 101), 1, 1}, {"Clock", 0, 1}, {"Clock", 100, 1}, {"Clock", 1, -1}} {
 		order := sampleOrder(orderRows)
 		order.Items[7] = bad
-		_, fromValues := p.orderFromValues(order.values(bracketedKey))
-		_, fromJSON := p.orderFromJSON(jsonPoster(order)())
+		_, valuesErr := fromValues[taggedOrder](p, order.values(bracketedKey))
+		_, jsonErr := fromJSON[taggedOrder](p, jsonPoster(order)())
 		ours := []error{mustBeValid(f.ParseValues(t.Context(), order.values(dottedKey))), mustBeValid(f.Parse(jsonPoster(order)()))}
-		if slices.Contains(ours, nil) || fromValues == nil || fromJSON == nil {
-			t.Errorf("one accepts %v: %v, %v, %v", bad, ours, fromValues, fromJSON)
+		if slices.Contains(ours, nil) || valuesErr == nil || jsonErr == nil {
+			t.Errorf("one accepts %v: %v, %v, %v", bad, ours, valuesErr, jsonErr)
 		}
 	}
 }

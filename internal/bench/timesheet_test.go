@@ -1,9 +1,6 @@
 package bench
 
 import (
-	"bytes"
-	"context"
-	"encoding/json"
 	"net/http"
 	"reflect"
 	"testing"
@@ -22,17 +19,7 @@ func (p *peers) timesheetFromForm(r *http.Request) (sheet Timesheet, err error) 
 	if err := r.ParseForm(); err != nil {
 		return sheet, err
 	}
-	if err := p.playground.Decode(&sheet, r.PostForm); err != nil {
-		return sheet, err
-	}
-	return sheet, p.validator.Struct(&sheet)
-}
-
-func (p *peers) timesheetFromJSON(r *http.Request) (sheet Timesheet, err error) {
-	if err := json.NewDecoder(r.Body).Decode(&sheet); err != nil {
-		return sheet, err
-	}
-	return sheet, p.validator.Struct(&sheet)
+	return fromValues[Timesheet](p, r.PostForm)
 }
 
 // posters returns the requests that send sheet: Formwork's spelling, go-playground's, and JSON.
@@ -41,7 +28,7 @@ func (t Timesheet) posters() (dotted, bracketed, asJSON func() *http.Request) {
 }
 
 func BenchmarkTimesheet(b *testing.B) {
-	f, p, stored, ctx := newTimesheet(), newTimesheetPeers(), sampleTimesheet(timesheetRows), context.Background()
+	f, p, stored := newTimesheet(), newTimesheetPeers(), sampleTimesheet(timesheetRows)
 	sent := sampleTimesheet(timesheetRows)
 	sent.Entries[3].Hours = 8
 	dotted, bracketed, asJSON := sent.posters()
@@ -50,11 +37,7 @@ func BenchmarkTimesheet(b *testing.B) {
 	run(b, "playground", func() error { _, err := p.timesheetFromForm(bracketed()); return err })
 	run(b, "parse-json", func() error { return mustBeValid(f.Parse(asJSON())) })
 	run(b, "edit-json", func() error { return mustBeValid(f.Edit(asJSON(), stored)) })
-	run(b, "json", func() error { _, err := p.timesheetFromJSON(asJSON()); return err })
-
-	s := must(f.Edit(dotted(), stored))
-	var out bytes.Buffer
-	run(b, "render", func() error { out.Reset(); return s.Render(ctx, &out) })
+	run(b, "json", func() error { _, err := fromJSON[Timesheet](p, asJSON()); return err })
 }
 
 func TestAllGiveTheSameTimesheet(t *testing.T) {
@@ -68,7 +51,7 @@ func TestAllGiveTheSameTimesheet(t *testing.T) {
 		"Parse of JSON": must(f.Parse(asJSON())).Value(),
 		"Edit of JSON":  must(f.Edit(asJSON(), stored)).Value(),
 		"playground":    must(p.timesheetFromForm(bracketed())),
-		"encoding/json": must(p.timesheetFromJSON(asJSON())),
+		"encoding/json": must(fromJSON[Timesheet](p, asJSON())),
 	} {
 		if !reflect.DeepEqual(got, want) {
 			t.Errorf("%s gives %v", name, got)
@@ -86,9 +69,9 @@ func TestAllRefuseTheSameTimesheets(t *testing.T) {
 		sheet := sampleTimesheet(timesheetRows)
 		spoil(&sheet)
 		dotted, bracketed, asJSON := sheet.posters()
-		_, fromForm := p.timesheetFromForm(bracketed())
-		_, fromJSON := p.timesheetFromJSON(asJSON())
-		if fromForm == nil || fromJSON == nil || must(f.Parse(dotted())).Valid() || must(f.Parse(asJSON())).Valid() {
+		_, formErr := p.timesheetFromForm(bracketed())
+		_, jsonErr := fromJSON[Timesheet](p, asJSON())
+		if formErr == nil || jsonErr == nil || must(f.Parse(dotted())).Valid() || must(f.Parse(asJSON())).Valid() {
 			t.Errorf("one accepts %s", name)
 		}
 	}
