@@ -50,7 +50,8 @@ func newTimesheet() *form.Form[Timesheet] {
 	)
 }
 
-func sampleTimesheet(rows int) Timesheet {
+func sampleTimesheet() Timesheet {
+	const rows = 15
 	sheet := Timesheet{Person: Person{Name: "Ana O'Neill", Email: "ana@example.com"}}
 	for i := range rows {
 		sheet.Entries = append(sheet.Entries, Entry{

@@ -6,8 +6,6 @@ import (
 	"testing"
 )
 
-const timesheetRows = 15
-
 // newTimesheetPeers reads the tag "peer", as Formwork would run "validate" tags beside its own rules.
 func newTimesheetPeers() *peers {
 	p := newPeers()
@@ -28,8 +26,8 @@ func (t Timesheet) posters() (dotted, bracketed, asJSON func() *http.Request) {
 }
 
 func BenchmarkTimesheet(b *testing.B) {
-	f, p, stored := newTimesheet(), newTimesheetPeers(), sampleTimesheet(timesheetRows)
-	sent := sampleTimesheet(timesheetRows)
+	f, p, stored := newTimesheet(), newTimesheetPeers(), sampleTimesheet()
+	sent := sampleTimesheet()
 	sent.Entries[3].Hours = 8
 	dotted, bracketed, asJSON := sent.posters()
 	run(b, "parse", func() error { return mustBeValid(f.Parse(dotted())) })
@@ -41,8 +39,8 @@ func BenchmarkTimesheet(b *testing.B) {
 }
 
 func TestAllGiveTheSameTimesheet(t *testing.T) {
-	f, p, want := newTimesheet(), newTimesheetPeers(), sampleTimesheet(timesheetRows)
-	stored := sampleTimesheet(timesheetRows)
+	f, p, want := newTimesheet(), newTimesheetPeers(), sampleTimesheet()
+	stored := sampleTimesheet()
 	stored.Entries[3].Hours = 8
 	dotted, bracketed, asJSON := want.posters()
 	for name, got := range map[string]Timesheet{
@@ -66,7 +64,7 @@ func TestAllRefuseTheSameTimesheets(t *testing.T) {
 		"an unknown project": func(s *Timesheet) { s.Entries[2].Project = "boats" },
 		"too many hours":     func(s *Timesheet) { s.Entries[2].Hours = 25 },
 	} {
-		sheet := sampleTimesheet(timesheetRows)
+		sheet := sampleTimesheet()
 		spoil(&sheet)
 		dotted, bracketed, asJSON := sheet.posters()
 		_, formErr := p.timesheetFromForm(bracketed())
