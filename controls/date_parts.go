@@ -48,7 +48,7 @@ func renderParts(b *htmlbuilder.Builder, v *view) {
 		box.Texts = texts[part : part+1]
 		box.Invalid = v.Invalid && (len(faulty) == 0 || slices.Contains(faulty, part))
 		if i > 0 {
-			box.ID.Own += decl.PartID + part.String()
+			box.ID.Rest += decl.PartID + part.String()
 		}
 		b.Open("div").OptionalAttr("class", theme.Addons.DatePart)
 		b.Open("label").OptionalAttr("class", theme.Addons.DatePartLabel).Attr("for", box.ID.String()).Text(v.Words.Say(partLabels[part])).Close("label")

@@ -79,7 +79,7 @@ func (w lookupWriter) bar(text string) {
 
 func (w lookupWriter) textBox(key, text string) {
 	box := *w.view
-	box.Key = decl.Name{Own: key}
+	box.Key = decl.Name{Rest: key}
 	box.Optional = box.Optional || w.Lookup.Searched // A blank search has matches too.
 	box.Autofocus = box.Autofocus || w.Lookup.Focus && w.firstOffered() == nil
 	write := writeTo(w.b)

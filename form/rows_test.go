@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -213,4 +214,33 @@ func TestParseValuesTakesTheKeysOfOneFieldInOrder(t *testing.T) {
 		}
 		wantValue(t, s, single[[]row]{[]row{{[]string{"a", "b", "c", "d"}}, {[]string{"b"}}}})
 	}
+}
+
+func TestBlankItemsOfAListCostNoRows(t *testing.T) {
+	type row struct {
+		Name    string
+		Numbers []int
+	}
+	f := singleForm[[]row](controls.Repeat("v", "V", controls.Text("name", "Name"), controls.Repeat("numbers", "N", controls.Integer("n", "N"))))
+	var body strings.Builder
+	for i := range 300 {
+		fmt.Fprintf(&body, "v.%d.numbers=%s1&", i, strings.Repeat(",", 1000))
+	}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	s := mustPost(t, f, body.String())
+	runtime.ReadMemStats(&after)
+	if allocated := after.TotalAlloc - before.TotalAlloc; !s.Valid() || allocated > 32<<20 {
+		t.Errorf("%d bytes take %d, with the errors %v", body.Len(), allocated, s.Errors())
+	}
+}
+
+func TestAKeyThatLooksLikeARowsGoesToItsOwnControl(t *testing.T) {
+	f := form.New[map[string]any]("f",
+		controls.Text("items[0].qty", "Odd"),
+		controls.Repeat("items", "Item", controls.Text("name", "Name"), controls.Text("qty", "Quantity")),
+	)
+	wantValue(t, mustPost(t, f, "items[0].name=a&items[0].qty=b"), map[string]any{
+		"items[0].qty": "b", "items": []map[string]any{{"name": "a", "qty": ""}},
+	})
 }

@@ -28,12 +28,12 @@ type Holes struct {
 	PlainNames bool
 }
 
-// The holes for a view's names.
+// The holes for a view's names, in the order in which onceWithHoles lists their texts.
 var (
-	keyHole     = markup.Hole{Text: 0}
-	idHole      = markup.Hole{Text: 1}
-	besideHole  = markup.Hole{Text: 2}
-	rowNameHole = markup.Hole{Text: 3}
+	keyHole     = markup.Hole{Index: 0}
+	idHole      = markup.Hole{Index: 1}
+	besideHole  = markup.Hole{Index: 2}
+	rowNameHole = markup.Hole{Index: 3}
 )
 
 // Once is [htmlbuilder.Builder.Once] for markup made from v, which leaves holes for the texts that vary.
@@ -92,6 +92,6 @@ func (w wordHoles) Own(text string) string { return holeFor(text, w.mark(markup.
 // Stamp writes markup that differs between its uses only in two texts, which write must not look into.
 func Stamp(b *htmlbuilder.Builder, m *htmlbuilder.Memo, first, second markup.Text, write func(first, second string)) {
 	(*markup.Builder)(b).OnceWith((*markup.Memo)(m), []markup.Text{first, second}, nil, func(mark func(markup.Hole) string) {
-		write(mark(markup.Hole{Text: 0}), mark(markup.Hole{Text: 1}))
+		write(mark(markup.Hole{Index: 0}), mark(markup.Hole{Index: 1}))
 	})
 }

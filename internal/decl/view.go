@@ -49,10 +49,10 @@ type View struct {
 // A Name is a key or an id. It is kept in two parts, as replayed markup needs only the first.
 type Name struct {
 	Prefix string // a row's or an instance's
-	Own    string // the same in every request
+	Rest   string // the same in every request
 }
 
-func (n Name) String() string { return n.Prefix + n.Own }
+func (n Name) String() string { return n.Prefix + n.Rest }
 
 // Words gives text in the request's language.
 type Words interface {

@@ -145,7 +145,7 @@ func (d *describer) noteFormat(f *field) {
 	switch scale := f.checks.Scale; {
 	case f.IsFile():
 		d.note(f.Node, d.say(f.Node, "text.schema.file"))
-	case f.Regional && f.Rewritten && f.isCalendar():
+	case f.Regional && f.Rewritten && f.checks.Scale.IsCalendar():
 		format := locale.Param{Name: "format", Kind: locale.Hint, Scale: scale}
 		d.note(f.Node, d.Say(&locale.Message{ID: "text.format", Params: []locale.Param{format}}))
 	case examples[scale] != "":

@@ -72,20 +72,18 @@ func (f *field) respellings() (spellings []*schema) {
 	if f.Multiline {
 		spellings = append(spellings, &schema{Pattern: `[\x0B-\r\x85]`})
 	}
-	if f.isCalendar() {
+	if f.checks.Scale.IsCalendar() {
 		spellings = append(spellings, &schema{Pattern: instantSyntax})
 	}
 	if f.Respelled != "" {
 		spelling := &schema{Pattern: f.Respelled}
-		if f.isCalendar() {
+		if f.checks.Scale.IsCalendar() {
 			spelling.Not = f.whole(periodOutline)
 		}
 		spellings = append(spellings, spelling)
 	}
 	return spellings
 }
-
-func (f *field) isCalendar() bool { return f.checks.Scale.IsCalendar() }
 
 func (f *field) textMeeting(demands []decl.Demand) *schema {
 	s := &schema{}

@@ -64,7 +64,7 @@ func (f *field) surelyFilled() *schema {
 	switch {
 	case t == 0, f.InParts:
 		return nil
-	case f.isCalendar():
+	case f.checks.Scale.IsCalendar():
 		return allOf(f.filledString(), not(&schema{Pattern: zeroInstant}))
 	case f.Respelled != "": // Nothing may be left of such a string.
 		return allOf(f.filledString(), not(&schema{Pattern: f.Respelled}))

@@ -9,8 +9,8 @@ import (
 
 // A Hole is a place in a recording for a text that varies. It is for one of a list of texts, or for a word.
 type Hole struct {
-	Text int    // its index in the list
-	Word string // to be translated; "" for a text
+	Index int    // of its text in the list
+	Word  string // to be translated; "" for a text
 }
 
 // A Text fills a hole.
@@ -53,7 +53,7 @@ func appendFilled(buf []byte, segments []segment, texts []Text, translate func(w
 		buf = append(buf, s.html...)
 		if s.hole.Word != "" {
 			buf = appendEscaped(buf, translate(s.hole.Word))
-		} else if text := &texts[s.hole.Text]; text.IsPlain {
+		} else if text := &texts[s.hole.Index]; text.IsPlain {
 			buf = append(buf, text.Value...)
 		} else {
 			buf = appendEscaped(buf, text.Value)

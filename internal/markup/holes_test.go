@@ -21,7 +21,7 @@ func TestHolesGiveWhatWritingAfreshGives(t *testing.T) {
 		wantErr := b.Finish()
 
 		b.Reset(&got)
-		id, word := markup.Hole{Text: 0}, markup.Hole{Word: "Name"}
+		id, word := markup.Hole{Index: 0}, markup.Hole{Word: "Name"}
 		texts := []markup.Text{{Value: text + "-id", IsPlain: markup.IsPlain(text)}}
 		b.OnceWith(&outer, texts, func(string) string { return text }, func(outerMark func(markup.Hole) string) {
 			b.Open("div")

@@ -63,7 +63,15 @@ func (p *planner) bindRows(n *Node, t reflect.Type) {
 		p.reportf(n, "it cannot bind to %s: use a slice", t)
 		return
 	}
-	item, fields := n.RowsType.Elem(), BoundNodes(n.Row.Top)
+	fields := BoundNodes(n.Row.Top)
+	p.bindRow(n, fields, t)
+	holdsMore := func(field *Node) bool { return !bind.IsBasic(field.GoType(), p.tools) }
+	n.Row.TextsSayAll = n.Row.AllEditable && !slices.ContainsFunc(fields, holdsMore)
+}
+
+// bindRow ties the fields of a row to the items of t, the type that the list n binds to.
+func (p *planner) bindRow(n *Node, fields []*Node, t reflect.Type) {
+	item := n.RowsType.Elem()
 	if len(fields) == 1 && fields[0].IsField() && item.Kind() != reflect.Interface {
 		if bind.IsPlainRow(item, fields[0].Checks) {
 			p.bindTo(fields[0], item)

@@ -46,6 +46,7 @@ func (s *Scope) addKey(key string) *Node {
 	if s.Repeat != nil {
 		n.Guard = s.Repeat.Guard
 	}
+	s.Keyed = slices.DeleteFunc(s.Keyed, func(other *Node) bool { return other.Key == key }) // A Prefix can give a control any key.
 	s.ByKey[key] = n
 	s.Keyed = append(s.Keyed, n)
 	return n

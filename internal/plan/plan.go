@@ -53,6 +53,8 @@ type Scope struct {
 	// AllEditable reports that a row has nothing but what the user edits, so matching
 	// it to the wrong stored row could do no harm.
 	AllEditable bool
+	// TextsSayAll reports that, beyond that, two rows with the same texts are equal. A time may hold more than its date shows.
+	TextsSayAll bool
 }
 
 // summarize notes what holds for the form as a whole.
@@ -85,10 +87,10 @@ func (p *Plan) summarize() {
 	}
 }
 
-// LikelyRows guesses how many rows one of the form's own lists has in a request with so many keys. It may be negative.
+// LikelyRows guesses how many rows one of the form's own lists has in a request with so many keys.
 func (p *Plan) LikelyRows(list *Node, keys int) int {
 	if len(list.Row.Repeats) > 0 {
 		return 0 // The keys may all be for the inner rows.
 	}
-	return (keys - p.fixedKeys) / p.rowKeys
+	return max(keys-p.fixedKeys, 0) / p.rowKeys
 }

@@ -56,8 +56,8 @@ func (p *Plan) HasKey(key string) bool {
 	return slices.Contains(reservedNames, key) || p.NodeFor(key) != nil
 }
 
-// Own returns the node of s itself that has exactly key, or nil.
-func (s *Scope) Own(key string) *Node {
+// Find returns the node of s itself that has exactly key, or nil.
+func (s *Scope) Find(key string) *Node {
 	const few = 12 // Comparing with so many is quicker than hashing.
 	if len(s.Keyed) > few {
 		return s.ByKey[key]
@@ -73,18 +73,18 @@ func (s *Scope) Own(key string) *Node {
 // lookup is Resolve for the spellings that need no rewriting. It tries
 // the lists first, as that is quick, and no other key lies among their rows.
 func (s *Scope) lookup(key string, indexes []string) (*Node, []string) {
-	list, index, rest := s.CutRow(key)
+	list, index, rest := s.RowOf(key)
 	switch {
 	case list == nil:
-		return s.Own(key), indexes
+		return s.Find(key), indexes
 	case rest == "":
 		return list.Row.PlainValue, append(indexes, index)
 	}
 	return list.Row.lookup(rest, append(indexes, index))
 }
 
-// CutRow returns the list of s in whose rows key lies, or nil. It splits key as [Node.CutRow] does, and takes brackets too.
-func (s *Scope) CutRow(key string) (list *Node, index, rest string) {
+// RowOf returns the list of s in whose rows key lies, or nil. It splits key as [Node.CutRow] does, and takes brackets too.
+func (s *Scope) RowOf(key string) (list *Node, index, rest string) {
 	for _, list := range s.Repeats {
 		end := len(list.Key)
 		if len(key) <= end || key[:end] != list.Key {
@@ -93,7 +93,7 @@ func (s *Scope) CutRow(key string) (list *Node, index, rest string) {
 		index, rest, ok := cutDottedIndex(key[end:])
 		if !ok {
 			index, rest, ok = cutBracketedIndex(key[end:])
-			ok = ok && s.Own(key) == nil // A control may have the very key.
+			ok = ok && s.Find(key) == nil // A control may have the very key.
 		}
 		if ok {
 			return list, index, rest

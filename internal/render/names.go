@@ -15,11 +15,11 @@ func (r *renderer) names(f submission.Field) (key, id decl.Name) {
 	switch {
 	case f.Record.Parent != nil:
 		row := r.namesOf(f.Record)
-		return decl.Name{Prefix: row.keyPrefix, Own: f.Key}, decl.Name{Prefix: row.id, Own: f.ID}
+		return decl.Name{Prefix: row.keyPrefix, Rest: f.Key}, decl.Name{Prefix: row.id, Rest: f.ID}
 	case r.variant&ofInstance != 0:
-		return decl.Name{Own: f.Key}, r.ElementID(f.ID)
+		return decl.Name{Rest: f.Key}, r.ElementID(f.ID)
 	}
-	return decl.Name{Own: f.Key}, decl.Name{Own: f.ID}
+	return decl.Name{Rest: f.Key}, decl.Name{Rest: f.ID}
 }
 
 // hasPlainNames goes by the definition, as all that a request adds is a row's digits and an instance's spelled id.
@@ -53,7 +53,7 @@ func (r *renderer) moveToRow(row *submission.Record) {
 	if list := row.List(); r.row.list != list {
 		key, id := r.names(list)
 		r.row.list, r.row.arePlain = list, r.style.nodes[list.Serial].hasPlainNames
-		r.row.listKey, r.row.listID = r.block.join(key.Prefix, key.Own, "."), r.block.join(id.Prefix, id.Own, decl.IDSeparator)
+		r.row.listKey, r.row.listID = r.block.join(key.Prefix, key.Rest, "."), r.block.join(id.Prefix, id.Rest, decl.IDSeparator)
 	}
 	index := r.block.digits(row.Position)
 	r.row.record, r.row.number = row, r.block.digits(row.Position+1)

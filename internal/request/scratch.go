@@ -2,8 +2,8 @@ package request
 
 import "sync"
 
-// A scratch is the memory that a parsed body lies in. Later requests reuse it, so
-// it holds only what is needed while the body is taken apart, and never the texts.
+// A scratch is the memory that a parsed body lies in. Later requests reuse it.
+// The bytes of the texts lie elsewhere, so those outlive it.
 type scratch struct {
 	body    Body
 	pairs   []Pair

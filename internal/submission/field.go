@@ -13,6 +13,7 @@ type Field struct {
 	*plan.Node
 }
 
+// state panics for a flag, which only [Submission.route] can return.
 func (f Field) state() *state { return &f.Record.fields[f.Index] }
 
 // stored returns the state that Edit loaded for f, or nil.
@@ -64,6 +65,9 @@ func (f Field) FullID() string {
 
 // Rows returns the rows of a list; nil for any other control.
 func (f Field) Rows() []*Record {
+	if f.Row == nil {
+		return nil
+	}
 	if list := f.findRowList(); list != nil {
 		return list.rows
 	}

@@ -38,9 +38,9 @@ func escapeForID(text string) string {
 // ElementID returns the id that a node outside any row has in this copy of the form.
 func (c *Config) ElementID(planned string) decl.Name {
 	if !c.IsInstance() {
-		return decl.Name{Own: planned}
+		return decl.Name{Rest: planned}
 	}
-	return decl.Name{Prefix: c.ID, Own: planned[len(c.Plan.ID):]}
+	return decl.Name{Prefix: c.ID, Rest: planned[len(c.Plan.ID):]}
 }
 
 // InstanceOf returns the id of the copy of the form that r submits.

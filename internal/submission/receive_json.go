@@ -92,7 +92,7 @@ func (s *Submission) nodeForText(scope *plan.Scope, outer *plan.Node, name strin
 	if outer != nil {
 		name = outer.KeyPrefix + name
 	}
-	if n := scope.Own(name); n != nil && n.TakesJSONAsText && n.IsInside(outer) && s.Allows(n) {
+	if n := scope.Find(name); n != nil && n.TakesJSONAsText && n.IsInside(outer) && s.Allows(n) {
 		return n
 	}
 	return nil
@@ -168,7 +168,7 @@ func (s *Submission) receiveRows(list Field, value *request.JSON) {
 		return
 	}
 	list.state().presence = asArray
-	s.expectRows(list, len(value.Items))
+	s.expectRowsWithinLimit(list, len(value.Items))
 	for i := range value.Items {
 		item, row := &value.Items[i], s.postedRow(list, strconv.Itoa(i))
 		switch plain := list.Row.PlainValue; {

@@ -93,6 +93,7 @@ func (f Field) hasTexts() bool {
 	return f.state().sent != nil
 }
 
+// dropTexts leaves a flag, whose next text replaces the last.
 func (f Field) dropTexts() {
 	if !f.IsFlag() {
 		f.state().sent = nil

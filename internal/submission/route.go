@@ -15,8 +15,8 @@ const usualDepth = 3
 // route returns the field for a submitted key, making the rows on the way, and marks it present.
 // The field may be a flag, which has no state.
 func (s *Submission) route(rec *Record, key string) (Field, bool) {
-	if list, index, rest := rec.Scope.CutRow(key); list != nil {
-		if n := list.Row.Own(rest); n != nil && s.receives(n) { // Most keys in rows need no more resolving.
+	if list, index, rest := rec.Scope.RowOf(key); list != nil {
+		if n := list.Row.Find(rest); n != nil && s.receives(n) { // Most keys in rows need no more resolving.
 			if row := s.postedRow(Field{rec, list}, index); row != nil {
 				return s.arrive(row, n), true
 			}
@@ -62,20 +62,19 @@ func (r *Record) markPresent(n *plan.Node) {
 type pairRouter struct {
 	*Submission
 	row    *Record // the latest; may be nil
-	prefix string  // of its keys, as they were sent
+	prefix string  // of its keys
 }
 
 func (r *pairRouter) route(key string) (Field, bool) {
 	if rest, ok := strings.CutPrefix(key, r.prefix); ok && r.row != nil {
-		if n := r.row.Scope.Own(rest); n != nil && r.receives(n) {
+		if n := r.row.Scope.Find(rest); n != nil && r.receives(n) {
 			return r.arrive(r.row, n), true
 		}
 	}
 	f, ok := r.Submission.route(&r.Root, key)
-	if ok && f.InRow() && f.Node != f.Scope.PlainValue { // The key of a plain value need not end in its name.
-		if prefix, endsInName := strings.CutSuffix(key, f.Key); endsInName {
-			r.row, r.prefix = f.Record, prefix
-		}
+	// The key of a plain value need not end in its name, and one with brackets may be a control's own.
+	if ok && f.InRow() && f.Node != f.Scope.PlainValue && !strings.Contains(key, "]") {
+		r.row, r.prefix = f.Record, strings.TrimSuffix(key, f.Key)
 	}
 	return f, ok
 }
@@ -115,11 +114,11 @@ func (s *Submission) refuseRows() {
 // expectPostedRows allocates at once for the rows that so many keys are likely to make.
 func (s *Submission) expectPostedRows(keys int) {
 	for _, list := range s.RootScope.Repeats {
-		s.expectRows(Field{&s.Root, list}, s.LikelyRows(list, keys))
+		s.expectRowsWithinLimit(Field{&s.Root, list}, s.LikelyRows(list, keys))
 	}
 }
 
-// expectRows is [Field.expectRows] for no more than the request may still post.
-func (s *Submission) expectRows(list Field, count int) {
+// expectRowsWithinLimit is [Field.expectRows] for no more than the request may still post.
+func (s *Submission) expectRowsWithinLimit(list Field, count int) {
 	list.expectRows(min(count, s.Limits.Rows-s.spentRows))
 }

@@ -111,8 +111,8 @@ func (s *Submission) dropExcessRows(list Field, storedCount int) {
 func (s *Submission) addPlainRows(list Field) {
 	st, plain := list.state(), list.Row.PlainValue
 	st.sent = s.splitItems(plain, st.sent)
-	if plain != nil && len(list.Rows()) == 0 && st.lastSent() != "" {
-		s.expectRows(list, len(st.sent))
+	if plain != nil {
+		s.expectRowsWithinLimit(list, countFilled(st.sent))
 	}
 	for i, text := range st.sent {
 		if text == "" {
@@ -126,6 +126,15 @@ func (s *Submission) addPlainRows(list Field) {
 			row.fields[plain.Index] = state{sent: st.sent[i : i+1], presence: present}
 		}
 	}
+}
+
+func countFilled(texts []string) (count int) {
+	for _, text := range texts {
+		if text != "" {
+			count++
+		}
+	}
+	return count
 }
 
 // keepUnmentionedRows puts every stored row in its place, edited or kept, and new rows after them.

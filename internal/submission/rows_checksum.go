@@ -71,7 +71,9 @@ func (c checksum) addText(text string) checksum {
 
 func (c checksum) addByte(b byte) checksum { return (c ^ checksum(b)) * checksumPrime }
 
-func (c checksum) String() string { return strconv.FormatUint(uint64(c), checksumBase) }
+func (c checksum) appendTo(b []byte) []byte { return strconv.AppendUint(b, uint64(c), checksumBase) }
+
+func (c checksum) String() string { return string(c.appendTo(nil)) }
 
 // isSpelled reports whether text is c's String, without making that.
 func (c checksum) isSpelled(text string) bool {

@@ -11,14 +11,14 @@ import (
 
 func (r *Record) isUnmarked() bool { return r.stored == nil && !r.hasOrigin() }
 
-// byContent matches the rows of markup or clients that send no origin. sentText
-// describes a posted field, and shownText a stored one.
-func (m rowMatcher) byContent(sentText, shownText func(Field) string) {
+// byContent matches the rows of markup or clients that send no origin. postedText
+// describes a posted field, and storedText a stored one.
+func (m rowMatcher) byContent(postedText, storedText func(Field) string) {
 	if !slices.ContainsFunc(m.posted, (*Record).isUnmarked) {
 		return
 	}
 	nodes := m.comparedNodes()
-	sent, shown := describeRows(m.posted, nodes, sentText), describeRows(m.stored, nodes, shownText)
+	sent, shown := describeRows(m.posted, nodes, postedText), describeRows(m.stored, nodes, storedText)
 	twins := findTwins(sent, shown)
 	twin := func(i int) (j int, ok bool) { return twins[i], twins[i] >= 0 }
 	allTwins, moved := true, false
@@ -35,14 +35,14 @@ func (m rowMatcher) byContent(sentText, shownText func(Field) string) {
 			j, ok = i, m.scope.AllEditable && !moved || sent[i] == shown[i]
 		}
 		if ok && sent[i] != "" {
-			m.claimIfFree(r, j, sentText, shownText)
+			m.claimIfFree(r, j, postedText, storedText)
 		}
 	}
 }
 
-// inPlace is a quick [rowMatcher.byContent] for a list that comes back with at most one row
-// edited, so that none can have moved. It reports false, and matches nothing, for any other.
-func (m rowMatcher) inPlace() bool {
+// matchInPlace spares byContent the lists that come back with at most one row edited,
+// so that none can have moved. It reports false, and matches nothing, for any other.
+func (m rowMatcher) matchInPlace() bool {
 	if len(m.posted) != len(m.stored) || !slices.ContainsFunc(m.posted, (*Record).isUnmarked) {
 		return false
 	}
@@ -67,7 +67,7 @@ func (m rowMatcher) inPlace() bool {
 	return true
 }
 
-// looksSame reports whether each of the fields was sent as stored shows it.
+// looksSame reports whether each of the fields was sent as stored holds or shows it.
 func (m rowMatcher) looksSame(posted, stored *Record, fields []*plan.Node) bool {
 	for _, n := range fields {
 		sent, was := Field{posted, n}, Field{stored, n}
@@ -78,23 +78,23 @@ func (m rowMatcher) looksSame(posted, stored *Record, fields []*plan.Node) bool 
 	return true
 }
 
-// repeats is a quick test that f was sent the very text of stored, in a control that shows that text.
+// repeats is a quick test that f was sent the very text that stored holds. A formatted text may mean another value.
 func (f Field) repeats(stored Field) bool {
 	st, was := f.state(), stored.Value()
 	return !f.IsFormatted && len(st.sent) <= 1 && len(was.List()) == 0 && st.lastSent() == was.Text
 }
 
 // claimIfFree gives posted the stored row at i, unless either is spoken for, or a read-only field tells them apart.
-func (m rowMatcher) claimIfFree(posted *Record, i int, sentText, shownText func(Field) string) {
-	if posted.isUnmarked() && !m.claimed[i] && !m.contradicts(posted, m.stored[i], sentText, shownText) {
+func (m rowMatcher) claimIfFree(posted *Record, i int, postedText, storedText func(Field) string) {
+	if posted.isUnmarked() && !m.claimed[i] && !m.contradicts(posted, m.stored[i], postedText, storedText) {
 		m.claim(posted, i)
 	}
 }
 
 // contradicts reports whether posted holds another value than stored for a read-only field.
-func (m rowMatcher) contradicts(posted, stored *Record, sentText, shownText func(Field) string) bool {
+func (m rowMatcher) contradicts(posted, stored *Record, postedText, storedText func(Field) string) bool {
 	for _, n := range m.scope.Nodes {
-		if f := (Field{posted, n}); f.IsLocked() && f.IsField() && posted.has(n) && sentText(f) != shownText(Field{stored, n}) {
+		if f := (Field{posted, n}); f.IsLocked() && f.IsField() && posted.has(n) && postedText(f) != storedText(Field{stored, n}) {
 			return true
 		}
 	}

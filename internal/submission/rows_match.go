@@ -48,7 +48,7 @@ func (m rowMatcher) match(byPosition bool) {
 		postedIndex := func(r *Record) string { return r.postedIndex }
 		m.by(m.unlessKeySent(postedIndex), func(r *Record) string { return strconv.Itoa(r.Position) })
 	} else if !hasKey {
-		if !m.inPlace() {
+		if !m.matchInPlace() {
 			m.byContent(sentText, m.shownText)
 		}
 		if m.json {

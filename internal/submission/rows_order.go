@@ -2,6 +2,7 @@ package submission
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/formwork/formwork/internal/plan"
 )
@@ -33,4 +34,13 @@ func (s *Submission) moveRow(list Field) {
 		rows[from], rows[to] = rows[to], rows[from]
 		s.needExtras().moved = move
 	}
+}
+
+// FormerIndex returns the index that row was sent under, when a redraw shows it
+// under another. That is "" for a row that was not sent.
+func (s *Submission) FormerIndex(row *Record) (index string, moved bool) {
+	if s.mode != redraw {
+		return "", false
+	}
+	return row.postedIndex, row.postedIndex != strconv.Itoa(row.Position)
 }

@@ -22,7 +22,7 @@ func (r *Record) Origin() string {
 		return newRow
 	}
 	origin := strconv.AppendInt(make([]byte, 0, 32), int64(r.stored.Position), 10)
-	return string(strconv.AppendUint(append(origin, '-'), uint64(r.stored.checksum()), checksumBase))
+	return string(r.stored.checksum().appendTo(append(origin, '-')))
 }
 
 func (r *Record) hasOrigin() bool { return r.hasFlag(plan.OriginFlag) }
@@ -53,7 +53,7 @@ func (m rowMatcher) byOrigin(agree func(posted, stored *Record) bool) {
 // isHarmless reports that posted repeats all that the stored row at i holds, so it cannot matter whether it came from there.
 func (m rowMatcher) isHarmless(posted *Record, i int) bool {
 	differs := func(n *plan.Node) bool { return !Field{posted, n}.repeats(Field{m.stored[i], n}) }
-	return m.scope.AllEditable && !slices.ContainsFunc(m.scope.Nodes, differs)
+	return m.scope.TextsSayAll && !slices.ContainsFunc(m.scope.Nodes, differs)
 }
 
 // checksumAt sums a stored row once, however many posted rows name it.

@@ -9,9 +9,15 @@ import (
 
 // setSurelyPasses reports whether the validator would find nothing in the strict tags of
 // value, so that it need not run. It knows the usual tags and shapes, and is false for any other.
+// set is nil for a value with nothing to check inside.
 func setSurelyPasses(set *plan.TaggedSet, value reflect.Value) bool {
 	holder := bind.Peek(value)
-	if holder.Kind() != reflect.Struct || len(set.StructLevel) > 0 {
+	switch {
+	case holder.Kind() != reflect.Struct: // The plan leaves out the tags of a map's keys.
+		return false
+	case set == nil:
+		return true
+	case len(set.StructLevel) > 0:
 		return false
 	}
 	for _, t := range set.Members {
@@ -30,10 +36,12 @@ func surelyPasses(t *plan.Tagged, value, parent reflect.Value) bool {
 		return t.PassesNil
 	case t.IsField():
 		return t.Check != nil && t.Check.SurelyPasses(value, parent)
-	case t.IsConverted, !bind.Peek(value).IsValid(), t.Check != nil && !t.Check.SurelyPasses(value, parent):
+	case t.IsConverted:
+		return false
+	case t.Check != nil && !t.Check.SurelyPasses(value, parent):
 		return false
 	case t.IsGroup():
-		return t.Inside == nil || setSurelyPasses(t.Inside, value)
+		return setSurelyPasses(t.Inside, value)
 	}
 	return rowsSurelyPass(t, bind.Peek(value), parent)
 }
@@ -44,14 +52,16 @@ func rowsSurelyPass(list *plan.Tagged, rows, parent reflect.Value) bool {
 		return false
 	}
 	for i := range rows.Len() {
-		switch row := rows.Index(i); {
-		case !bind.Peek(row).IsValid():
-			return false
-		case list.Item != nil && !surelyPasses(list.Item, row, parent):
-			return false
-		case list.Inside != nil && !setSurelyPasses(list.Inside, row):
+		if !rowSurelyPasses(list, rows.Index(i), parent) {
 			return false
 		}
 	}
 	return true
+}
+
+func rowSurelyPasses(list *plan.Tagged, row, parent reflect.Value) bool {
+	if list.Row.PlainValue == nil {
+		return setSurelyPasses(list.Inside, row)
+	}
+	return bind.Peek(row).IsValid() && (list.Item == nil || surelyPasses(list.Item, row, parent))
 }

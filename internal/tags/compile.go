@@ -60,7 +60,7 @@ type term struct {
 	tag, inList string
 	presence    *presence // nil for a term about the value
 	others      []reference
-	own         reflect.Type // that it checks
+	typ         reflect.Type // of the values that it checks
 	sure        sureTest     // may be nil
 }
 
@@ -175,7 +175,7 @@ func (c *Check) compileTerm(t Term, target Target) (term, error) {
 		err = e.try(t, own)
 	}
 	if err == nil {
-		compiled.own, compiled.sure = own, e.sureTestOf(&compiled, own)
+		compiled.typ, compiled.sure = own, e.sureTestOf(&compiled, own)
 	}
 	compiled.inList = "dive," + compiled.tag + ",nostructlevel"
 	return compiled, err

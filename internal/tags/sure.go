@@ -3,6 +3,7 @@ package tags
 import (
 	"cmp"
 	"context"
+	"math"
 	"reflect"
 	"slices"
 	"strconv"
@@ -77,7 +78,7 @@ func (e *Engine) sureTestOf(t *term, own reflect.Type) sureTest {
 		return func(value, _ reflect.Value) bool { return value.Bool() }
 	case t.Name == "oneof":
 		return oneOfTest(t.Words(), own)
-	case t.Name == comparison(t.Name)+"field" && t.others[0].typ == own:
+	case comparesWithSibling(t, own):
 		return comparisonTest(comparison(t.Name), t.others[0])
 	case usual != nil && own == stringType:
 		return patternTest(usual())
@@ -85,11 +86,24 @@ func (e *Engine) sureTestOf(t *term, own reflect.Type) sureTest {
 	return boundTest(t.Term, own)
 }
 
+// comparesWithSibling reports whether t is eqfield or the like, and names a field of type own beside its
+// own. On the way to one that lies deeper, the validator may convert a struct.
+func comparesWithSibling(t *term, own reflect.Type) bool {
+	return t.Name == comparison(t.Name)+"field" && t.others[0].typ == own && len(t.others[0].index) == 1
+}
+
 func patternTest(usual *pattern.Pattern) sureTest {
 	return func(value, _ reflect.Value) bool {
 		matches, _ := usual.Match(value.String(), 0) // Only a pattern that backtracks needs time.
 		return matches
 	}
+}
+
+// passingOrders has, for each comparison and bound, the results of cmp.Compare that pass it.
+var passingOrders = map[string][]int{
+	"eq": {0}, "ne": {-1, 1}, "len": {0},
+	"gt": {1}, "gte": {0, 1}, "min": {0, 1},
+	"lt": {-1}, "lte": {-1, 0}, "max": {-1, 0},
 }
 
 // comparisonTest is for operator, such as "gte", between two fields of one type. It may return nil.
@@ -105,7 +119,7 @@ func comparisonTest(operator string, field reference) sureTest {
 	default:
 		return nil
 	}
-	orders := map[string][]int{"eq": {0}, "ne": {-1, 1}, "gt": {1}, "gte": {0, 1}, "lt": {-1}, "lte": {-1, 0}}[operator]
+	orders := passingOrders[operator]
 	return func(value, parent reflect.Value) bool {
 		other := bind.Peek(field.value(parent))
 		return other.IsValid() && other.Type() == field.typ && slices.Contains(orders, compare(value, other))
@@ -132,9 +146,8 @@ var plainLimit = lazyPattern(`-?(0|[1-9]\d{0,14})(\.\d+)?`)
 
 // boundTest returns nil unless t is len or a bound, on a number, text or slice.
 func boundTest(t Term, own reflect.Type) sureTest {
-	side, strict := Bound(t.Name)
-	measure := measureOf(own)
-	if side == "" && t.Name != "len" || measure == nil {
+	measure, orders := measureOf(own), passingOrders[t.Name]
+	if side, _ := Bound(t.Name); side == "" && t.Name != "len" || measure == nil {
 		return nil
 	}
 	if isPlain, _ := plainLimit().Match(t.Param, 0); !isPlain {
@@ -143,7 +156,7 @@ func boundTest(t Term, own reflect.Type) sureTest {
 	limit, _ := strconv.ParseFloat(t.Param, 64) // The pattern admits only numbers.
 	return func(value, _ reflect.Value) bool {
 		size := measure(value)
-		return size == limit && !strict || size > limit && side == "min" || size < limit && side == "max"
+		return !math.IsNaN(size) && slices.Contains(orders, cmp.Compare(size, limit))
 	}
 }
 
@@ -166,7 +179,7 @@ func measureOf(t reflect.Type) func(reflect.Value) float64 {
 
 // surelyPasses reports whether value passes t, without asking the validator. False says nothing.
 func (t *term) surelyPasses(value, parent reflect.Value) bool {
-	return t.sure != nil && value.Type() == t.own && t.sure(value, parent)
+	return t.sure != nil && value.Type() == t.typ && t.sure(value, parent)
 }
 
 // SurelyPasses reports whether the validator passes v, a field of parent, under c's own level and its items'.
@@ -174,7 +187,8 @@ func (t *term) surelyPasses(value, parent reflect.Value) bool {
 func (c *Check) SurelyPasses(v, parent reflect.Value) bool {
 	value := bind.Peek(v)
 	mayHaveTags := value.Kind() == reflect.Struct && value.Type() != timeType && c.control.Kind.IsField()
-	if !value.IsValid() || value.Type() != c.plainType || mayHaveTags {
+	isInInterface := v.Kind() == reflect.Interface // There the validator counts a zero as a value.
+	if !value.IsValid() || value.Type() != c.plainType || mayHaveTags || isInInterface {
 		return false
 	}
 	if !c.partsSurelyPass(c.own, v, parent) || !c.partsSurelyPass(c.cross, v, parent) {
