@@ -86,6 +86,11 @@ func float(bits int) *Converter {
 }
 
 func formatFloat(f float64, bits int) string {
+	if bits == 64 {
+		if text, ok := htmlvalue.FormatShort(f); ok {
+			return text
+		}
+	}
 	if size := math.Abs(f); size != 0 && (size < 1e-7 || size >= 1e21) {
 		return strconv.FormatFloat(f, 'e', -1, bits)
 	}

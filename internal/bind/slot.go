@@ -245,7 +245,7 @@ func SetRow(dst, stored reflect.Value) {
 	}
 	switch {
 	case !stored.IsValid():
-	case stored.Type().AssignableTo(dst.Type()):
+	case stored.Type() == dst.Type(), stored.Type().AssignableTo(dst.Type()):
 		dst.Set(stored)
 	case dst.Type() == anyMap:
 		dst.Set(copyMap(stored, anyMap))

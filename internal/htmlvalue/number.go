@@ -1,6 +1,7 @@
 package htmlvalue
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -155,6 +156,32 @@ func ShortFloat(s string) (float64, bool) {
 		return 0, false
 	}
 	return float64(n.coef) / float64(pow10[-n.exp]), true
+}
+
+// FormatShort returns the shortest decimal that reads back as f, if that has at most four decimals and is not zero.
+// With at most 15 digits in all, no other decimal reads back as the same float.
+func FormatShort(f float64) (string, bool) {
+	const scale = 10_000
+	size := math.Abs(f)
+	if isInRange := 0 < size && size < 1e15/scale; !isInRange {
+		return "", false
+	}
+	units := uint64(size*scale + 0.5)
+	if float64(units)/scale != size {
+		return "", false
+	}
+	text := make([]byte, 0, 24)
+	if f < 0 {
+		text = append(text, '-')
+	}
+	text = strconv.AppendUint(text, units/scale, 10)
+	if units%scale > 0 {
+		text = append(text, '.')
+	}
+	for fraction := units % scale; fraction > 0; fraction = fraction * 10 % scale {
+		text = append(text, byte('0'+fraction*10/scale))
+	}
+	return string(text), true
 }
 
 // cutDigits splits s after its leading ASCII digits.

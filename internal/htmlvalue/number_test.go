@@ -109,3 +109,25 @@ func TestShortNumbersAreReadAsLongOnesAre(t *testing.T) {
 		t.Errorf("only %d texts are short floats", floats)
 	}
 }
+
+func TestShortFloatsAreWrittenAsStrconvWritesThem(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	floats := []float64{0, math.Copysign(0, -1), math.NaN(), math.Inf(1), 0.1 + math.Nextafter(0.2, 1), 1e-5, 1e11, 99999999999.9999}
+	for range 50_000 {
+		f := float64(random.Int64N(pow10[random.IntN(precision)+1])) / float64(pow10[random.IntN(7)])
+		floats = append(floats, f, -f, math.Nextafter(f, 0))
+	}
+	short := 0
+	for _, f := range floats {
+		got, ok := FormatShort(f)
+		if !ok {
+			continue
+		}
+		if short++; got != strconv.FormatFloat(f, 'f', -1, 64) {
+			t.Fatalf("%v is written %q", f, got)
+		}
+	}
+	if short < 30_000 {
+		t.Errorf("only %d floats are short", short)
+	}
+}

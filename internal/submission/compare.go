@@ -162,16 +162,21 @@ func (s *Submission) isUntouched(f Field) bool {
 	if matcher, ok := f.Codec.(decl.Matcher); ok {
 		return matcher.Untouched(decl.Received{Value: &st.value, Present: st.isPresent(), Readable: readable, JSON: s.json}, &stored.value)
 	}
+	fitted := s.fit(f.Node, stored)
 	if f.SeveralTexts {
-		return slices.Equal(s.texts(f.Node, stored, nil), st.sent) || readable && st.value.Text == s.fit(f.Node, stored)
+		return slices.Equal(s.texts(f.Node, stored, nil), st.sent) || readable && st.value.Text == fitted
 	}
-	if sent, shown := st.lastSent(), s.oneText(f.Node, stored); sent == shown || decl.LF(sent) == decl.LF(shown) {
+	shown := fitted
+	if f.IsFormatted {
+		shown = s.firstText(f.Node, stored)
+	}
+	if sent := st.lastSent(); sent == shown || decl.LF(sent) == decl.LF(shown) {
 		return true
 	}
-	if readable && st.value.Text == s.fit(f.Node, stored) {
+	if readable && st.value.Text == fitted {
 		return true // Firefox sends an international domain as it is shown, not as punycode.
 	}
-	return readable && f.hasOtherSpellings() && f.Canonical(st.value.Text) == f.Canonical(s.fit(f.Node, stored))
+	return readable && f.hasOtherSpellings() && f.Canonical(st.value.Text) == f.Canonical(fitted)
 }
 
 // hasOtherSpellings is true for times, as 09:30:00 is 09:30, and for a slider.

@@ -10,7 +10,8 @@ import (
 
 // receiveValues is receivePairs for a map, which has no order.
 func (s *Submission) receiveValues(values url.Values) {
-	if len(s.RootScope.Repeats) == 0 && s.receiveDeclared(values) {
+	mayHaveRows := len(s.RootScope.Repeats) > 0 && (len(values) > len(s.RootScope.Keyed) || s.HasAccessRules)
+	if !mayHaveRows && s.receiveDeclared(values) {
 		return
 	}
 	s.expectPostedRows(len(values))

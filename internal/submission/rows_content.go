@@ -13,7 +13,7 @@ func (r *Record) isUnmarked() bool { return r.stored == nil && !r.hasOrigin() }
 
 // byContent matches the rows of markup or clients that send no origin. postedText
 // describes a posted field, and storedText a stored one.
-func (m rowMatcher) byContent(postedText, storedText func(Field) string) {
+func (m *rowMatcher) byContent(postedText, storedText func(Field) string) {
 	if !slices.ContainsFunc(m.posted, (*Record).isUnmarked) {
 		return
 	}
@@ -42,7 +42,7 @@ func (m rowMatcher) byContent(postedText, storedText func(Field) string) {
 
 // matchInPlace spares byContent the lists that come back with at most one row edited,
 // so that none can have moved. It reports false, and matches nothing, for any other.
-func (m rowMatcher) matchInPlace() bool {
+func (m *rowMatcher) matchInPlace() bool {
 	if len(m.posted) != len(m.stored) || !slices.ContainsFunc(m.posted, (*Record).isUnmarked) {
 		return false
 	}
@@ -68,7 +68,7 @@ func (m rowMatcher) matchInPlace() bool {
 }
 
 // looksSame reports whether each of the fields was sent as stored holds or shows it.
-func (m rowMatcher) looksSame(posted, stored *Record, fields []*plan.Node) bool {
+func (m *rowMatcher) looksSame(posted, stored *Record, fields []*plan.Node) bool {
 	for _, n := range fields {
 		sent, was := Field{posted, n}, Field{stored, n}
 		if !sent.repeats(was) && sentText(sent) != m.shownText(was) {
@@ -85,14 +85,17 @@ func (f Field) repeats(stored Field) bool {
 }
 
 // claimIfFree gives posted the stored row at i, unless either is spoken for, or a read-only field tells them apart.
-func (m rowMatcher) claimIfFree(posted *Record, i int, postedText, storedText func(Field) string) {
+func (m *rowMatcher) claimIfFree(posted *Record, i int, postedText, storedText func(Field) string) {
 	if posted.isUnmarked() && !m.claimed[i] && !m.contradicts(posted, m.stored[i], postedText, storedText) {
 		m.claim(posted, i)
 	}
 }
 
 // contradicts reports whether posted holds another value than stored for a read-only field.
-func (m rowMatcher) contradicts(posted, stored *Record, postedText, storedText func(Field) string) bool {
+func (m *rowMatcher) contradicts(posted, stored *Record, postedText, storedText func(Field) string) bool {
+	if m.scope.AllEditable {
+		return false
+	}
 	for _, n := range m.scope.Nodes {
 		if f := (Field{posted, n}); f.IsLocked() && f.IsField() && posted.has(n) && postedText(f) != storedText(Field{stored, n}) {
 			return true
@@ -102,7 +105,7 @@ func (m rowMatcher) contradicts(posted, stored *Record, postedText, storedText f
 }
 
 // comparedNodes returns the row's described nodes, less those that some posted row leaves out and so keeps.
-func (m rowMatcher) comparedNodes() []*plan.Node {
+func (m *rowMatcher) comparedNodes() []*plan.Node {
 	return slices.DeleteFunc(slices.Clone(m.scope.Nodes), func(n *plan.Node) bool {
 		return !m.describes(n) || m.partial && slices.ContainsFunc(m.posted, func(r *Record) bool { return !r.has(n) })
 	})
@@ -167,7 +170,7 @@ func appendDescription(b []byte, row *Record, nodes []*plan.Node, text func(Fiel
 
 func sentText(f Field) string { return joinTexts(f.Node, f.state().sent) }
 
-func (m rowMatcher) shownText(f Field) string { return joinTexts(f.Node, m.Texts(f, m.room[:0])) }
+func (m *rowMatcher) shownText(f Field) string { return joinTexts(f.Node, m.Texts(f, m.room[:0])) }
 
 func joinTexts(n *plan.Node, texts []string) string {
 	if joiner, ok := n.Codec.(decl.Joiner); ok {

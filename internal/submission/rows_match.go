@@ -36,7 +36,7 @@ func (s *Submission) matchRows(posted, stored []*Record, byPosition bool) {
 	}
 }
 
-func (m rowMatcher) match(byPosition bool) {
+func (m *rowMatcher) match(byPosition bool) {
 	hasKey := m.scope.KeyField != nil
 	if hasKey {
 		m.byKey()
@@ -58,7 +58,7 @@ func (m rowMatcher) match(byPosition bool) {
 }
 
 // dropUnmatchedKeys keeps a forged id from being bound: a hidden key is how the application tells which row to update.
-func (m rowMatcher) dropUnmatchedKeys() {
+func (m *rowMatcher) dropUnmatchedKeys() {
 	for _, r := range m.posted {
 		if r.stored == nil {
 			r.fields[m.scope.KeyField.Index] = state{}
@@ -66,7 +66,7 @@ func (m rowMatcher) dropUnmatchedKeys() {
 	}
 }
 
-func (m rowMatcher) unlessKeySent(describe describer) describer {
+func (m *rowMatcher) unlessKeySent(describe describer) describer {
 	return func(r *Record) string {
 		if key := m.scope.KeyField; key != nil && r.has(key) {
 			return ""
@@ -75,7 +75,7 @@ func (m rowMatcher) unlessKeySent(describe describer) describer {
 	}
 }
 
-func (m rowMatcher) byKey() {
+func (m *rowMatcher) byKey() {
 	key := m.scope.KeyField
 	sent := func(r *Record) string { return strings.TrimSpace(r.fields[key.Index].lastSent()) }
 	shown := func(r *Record) string { return strings.TrimSpace(m.shownText(Field{r, key})) }
@@ -97,7 +97,7 @@ func isWholeNumber(n *plan.Node) bool {
 }
 
 // by matches each posted row that is left to the only stored row left with the same description.
-func (m rowMatcher) by(describePosted, describeStored describer) {
+func (m *rowMatcher) by(describePosted, describeStored describer) {
 	var candidates map[string]int
 	for _, r := range m.posted {
 		if r.stored != nil {
@@ -120,7 +120,7 @@ func (m rowMatcher) by(describePosted, describeStored describer) {
 const ambiguous = -1
 
 // unclaimedBy gives the positions of the stored rows that are left, by their description.
-func (m rowMatcher) unclaimedBy(describe describer) map[string]int {
+func (m *rowMatcher) unclaimedBy(describe describer) map[string]int {
 	positions := make(map[string]int, len(m.stored))
 	for i, row := range m.stored {
 		if m.claimed[i] {
@@ -135,4 +135,4 @@ func (m rowMatcher) unclaimedBy(describe describer) map[string]int {
 	return positions
 }
 
-func (m rowMatcher) claim(r *Record, i int) { r.stored, m.claimed[i] = m.stored[i], true }
+func (m *rowMatcher) claim(r *Record, i int) { r.stored, m.claimed[i] = m.stored[i], true }

@@ -34,7 +34,7 @@ func (r *Record) sentChecksum() string {
 
 // byOrigin matches each posted row that is left to the stored row that it was
 // rendered from, if that is still in its place and unchanged, and the two agree.
-func (m rowMatcher) byOrigin(agree func(posted, stored *Record) bool) {
+func (m *rowMatcher) byOrigin(agree func(posted, stored *Record) bool) {
 	for _, r := range m.posted {
 		if r.stored != nil || !r.hasOrigin() {
 			continue
@@ -51,13 +51,13 @@ func (m rowMatcher) byOrigin(agree func(posted, stored *Record) bool) {
 }
 
 // isHarmless reports that posted repeats all that the stored row at i holds, so it cannot matter whether it came from there.
-func (m rowMatcher) isHarmless(posted *Record, i int) bool {
+func (m *rowMatcher) isHarmless(posted *Record, i int) bool {
 	differs := func(n *plan.Node) bool { return !Field{posted, n}.repeats(Field{m.stored[i], n}) }
 	return m.scope.TextsSayAll && !slices.ContainsFunc(m.scope.Nodes, differs)
 }
 
 // checksumAt sums a stored row once, however many posted rows name it.
-func (m rowMatcher) checksumAt(i int) checksum {
+func (m *rowMatcher) checksumAt(i int) checksum {
 	if m.checksums[i] == 0 {
 		m.checksums[i] = m.stored[i].checksum()
 	}

@@ -30,11 +30,8 @@ func (e *Env) texts(n *plan.Node, st *state, room []string) []string {
 	return append(room, text)
 }
 
-// oneText is texts for a stored value that is shown as a single text.
-func (e *Env) oneText(n *plan.Node, stored *state) string {
-	if !n.IsFormatted {
-		return e.fit(n, stored)
-	}
+// firstText is texts for a stored value that is shown as a single text.
+func (e *Env) firstText(n *plan.Node, stored *state) string {
 	if texts := e.texts(n, stored, nil); len(texts) > 0 {
 		return texts[0]
 	}
