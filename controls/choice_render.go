@@ -86,8 +86,8 @@ func (v *view) eachOption(b *htmlbuilder.Builder, visit func(shownOption)) {
 	for from := 0; from < len(list); from += decl.RunLength {
 		to := min(from+decl.RunLength, len(list))
 		hasChosen := len(chosen) > 0 && chosen[0] < to
-		if b != nil && !hasChosen && v.isFixedRun(from) {
-			v.once(b, &v.Memo.Runs[from/decl.RunLength], func() { visitRun(from, to) })
+		if memo := v.Memo.Run(from); b != nil && !hasChosen && memo != nil {
+			v.once(b, memo, func() { visitRun(from, to) })
 		} else {
 			visitRun(from, to)
 		}
@@ -107,24 +107,6 @@ func (v *view) optionMemo(i int, chosen bool) *htmlbuilder.Memo {
 		return &v.Memo.Options[i][1]
 	}
 	return &v.Memo.Options[i][0]
-}
-
-// isFixedRun reports whether the run of options that starts at from has a memo that suits it. It must
-// start no group and end none, and hold no disabled option, which a stored value may enable.
-func (v *view) isFixedRun(from int) bool {
-	if v.Memo == nil || from/decl.RunLength >= len(v.Memo.Runs) {
-		return false
-	}
-	list, group := v.Options.List(), ""
-	if from > 0 {
-		group = list[from-1].Group
-	}
-	for i := from; i < from+decl.RunLength; i++ {
-		if list[i].Disabled || list[i].Group != group {
-			return false
-		}
-	}
-	return true
 }
 
 // choosesBlankOption reports whether an option with the value "" stands for no other being chosen. In a

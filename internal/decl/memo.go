@@ -1,6 +1,8 @@
 package decl
 
 import (
+	"slices"
+
 	"github.com/formwork/formwork/htmlbuilder"
 	"github.com/formwork/formwork/internal/markup"
 )
@@ -9,15 +11,39 @@ import (
 type ControlMemo struct {
 	Start   htmlbuilder.Memo
 	Options [][2]htmlbuilder.Memo // nil when a request loads them
-	Runs    []htmlbuilder.Memo    // of each RunLength options, with none chosen
+	runs    []*htmlbuilder.Memo   // of each RunLength options, with none chosen; nil for a run that is not fixed
 }
 
 // RunLength is how many options are remembered together. Most of a long list is such runs.
 const RunLength = 4
 
-// RememberOptions makes room for count options that are the same in every request.
-func (m *ControlMemo) RememberOptions(count int) {
-	m.Options, m.Runs = make([][2]htmlbuilder.Memo, count), make([]htmlbuilder.Memo, count/RunLength)
+// RememberOptions makes room for options that are the same in every request.
+func (m *ControlMemo) RememberOptions(options []Option) {
+	m.Options = make([][2]htmlbuilder.Memo, len(options))
+	m.runs = make([]*htmlbuilder.Memo, len(options)/RunLength)
+	for i := range m.runs {
+		if isFixedRun(options, i*RunLength) {
+			m.runs[i] = new(htmlbuilder.Memo)
+		}
+	}
+}
+
+// isFixedRun reports whether the run of options that starts at from suits a memo. It must
+// start no group and end none, and hold no disabled option, which a stored value may enable.
+func isFixedRun(options []Option, from int) bool {
+	group := ""
+	if from > 0 {
+		group = options[from-1].Group
+	}
+	return !slices.ContainsFunc(options[from:from+RunLength], func(o Option) bool { return o.Disabled || o.Group != group })
+}
+
+// Run returns the memo of the run of options that starts at from, or nil. m may be nil.
+func (m *ControlMemo) Run(from int) *htmlbuilder.Memo {
+	if m == nil || from/RunLength >= len(m.runs) {
+		return nil
+	}
+	return m.runs[from/RunLength]
 }
 
 // Holes says which of a view's texts differ between the uses of its memos.

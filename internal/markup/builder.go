@@ -5,6 +5,7 @@ package markup
 import (
 	"fmt"
 	"io"
+	"slices"
 )
 
 // flushSize is how much output gathers before it is written.
@@ -87,7 +88,7 @@ func (b *Builder) startAttr(name string, isCommon bool) bool {
 		b.failf("%q is not an attribute name", name)
 	case !isCommon && holdsCode(name):
 		b.failf("attribute %q holds code, which cannot be escaped: move it to a script file", name)
-	case containsFold(b.attrs, name) || containsFold(b.replayed, name):
+	case b.hasAttr(name):
 		b.failf("attribute %q is repeated", name)
 	default:
 		b.attrs = append(b.attrs, name)
@@ -196,11 +197,12 @@ func (b *Builder) failf(format string, args ...any) *Builder {
 	return b
 }
 
-func containsFold(names []string, name string) bool {
-	for _, other := range names {
+// hasAttr reports whether the open tag has name. Comparing lengths first spares most calls.
+func (b *Builder) hasAttr(name string) bool {
+	for _, other := range b.replayed {
 		if len(other) == len(name) && equalFold(other, name) {
 			return true
 		}
 	}
-	return false
+	return len(b.attrs) > 0 && slices.ContainsFunc(b.attrs, func(other string) bool { return equalFold(other, name) })
 }

@@ -44,7 +44,7 @@ func (b *Builder) OnceWith(m *Memo, texts []Text, translate func(word string) st
 		m.recording.Store(r)
 	}
 	b.buf = appendFilled(b.buf, r.segments, texts, translate)
-	b.replay(r)
+	b.Once(m, nil) // What follows the last hole.
 }
 
 func appendFilled(buf []byte, segments []segment, texts []Text, translate func(word string) string) []byte {

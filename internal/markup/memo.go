@@ -30,11 +30,6 @@ func (b *Builder) Once(m *Memo, write func()) {
 		}
 		return
 	}
-	b.replay(r)
-}
-
-// replay writes what follows the last hole of r.
-func (b *Builder) replay(r *recording) {
 	b.buf = append(b.buf, r.html...)
 	for _, tag := range r.opened { //nolint:staticcheck // There are few, and copying a slice of strings is slow to start.
 		b.open = append(b.open, tag)

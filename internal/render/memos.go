@@ -54,7 +54,7 @@ func newMemos(nodes []*plan.Node) *[]nodeMemos {
 	all := make([]nodeMemos, len(nodes))
 	for i, n := range nodes {
 		if n.LoadOptions == nil {
-			all[i].control.RememberOptions(len(n.Options.List()))
+			all[i].control.RememberOptions(n.Options.List())
 		}
 	}
 	return &all
