@@ -50,12 +50,15 @@ func (r *renderer) namesOf(row *submission.Record) *rowNames {
 }
 
 func (r *renderer) moveToRow(row *submission.Record) {
-	if list := row.List(); r.row.list != list {
+	list, index := row.List(), r.row.number // The number of the row before is this one's index.
+	if r.row.list != list || r.row.record.Position+1 != row.Position {
+		index = r.block.digits(row.Position)
+	}
+	if r.row.list != list {
 		key, id := r.names(list)
 		r.row.list, r.row.arePlain = list, r.style.nodes[list.Serial].hasPlainNames
 		r.row.listKey, r.row.listID = r.block.join(key.Prefix, key.Rest, "."), r.block.join(id.Prefix, id.Rest, decl.IDSeparator)
 	}
-	index := r.block.digits(row.Position)
 	r.row.record, r.row.number = row, r.block.digits(row.Position+1)
 	r.row.keyPrefix, r.row.id = r.block.join(r.row.listKey, index, "."), r.block.join(r.row.listID, index, "")
 }
