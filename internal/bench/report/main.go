@@ -23,11 +23,26 @@ const (
 
 type results map[string]*[3][]float64
 
-func (r results) median(name string, column int) float64 {
+func (r results) column(name string, column int) []float64 {
 	if r[name] == nil {
 		log.Fatalf("no result for %s", name)
 	}
-	sorted := slices.Sorted(slices.Values(r[name][column]))
+	return r[name][column]
+}
+
+func (r results) median(name string, column int) float64 { return median(r.column(name, column)) }
+
+// ratio divides within each round, as a shared machine changes its pace between them.
+func (r results) ratio(of, to string, column int) float64 {
+	ratios := slices.Clone(r.column(of, column))
+	for round, divisor := range r.column(to, column) {
+		ratios[round] /= divisor
+	}
+	return median(ratios)
+}
+
+func median(values []float64) float64 {
+	sorted := slices.Sorted(slices.Values(values))
 	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
 }
 
@@ -91,7 +106,6 @@ func main() {
 		{"Rows/1000", "Rows/100", "time at most 11, memory 12"},
 		{"Options/10000", "Options/1000", "both at most 12"},
 	} {
-		ratio := func(column int) float64 { return all.median(r.of, column) / all.median(r.to, column) }
-		fmt.Printf("%-48s %6.2f %7.1f  %s\n", r.of+" to "+r.to, ratio(nanoseconds), ratio(bytes), r.target)
+		fmt.Printf("%-48s %6.2f %7.1f  %s\n", r.of+" to "+r.to, all.ratio(r.of, r.to, nanoseconds), all.ratio(r.of, r.to, bytes), r.target)
 	}
 }
