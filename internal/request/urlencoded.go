@@ -1,9 +1,6 @@
 package request
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // Query parses a URL's raw query as [Read] parses a urlencoded body, except
 // that a percent sign which starts no escape stands for itself: links are written
@@ -47,7 +44,10 @@ func parsePairs(room []Pair, text string, l *Limits) ([]Pair, *Error) {
 	if text == "" {
 		return room, nil
 	}
-	pairs := slices.Grow(room, min(strings.Count(text, "&")+1, l.Keys))
+	pairs := room
+	if most := min(strings.Count(text, "&")+1, l.Keys); most > cap(room) {
+		pairs = make([]Pair, 0, most)
+	}
 	var shared strings.Builder
 	for text != "" {
 		remaining, pair := len(text), text
