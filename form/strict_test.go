@@ -175,8 +175,8 @@ func TestAStrictPasswordMayBeLeftBlankUnderEdit(t *testing.T) {
 		}
 	}
 	wantMarkup(t, mustParse(t, derived, getRequest("/")), " required")
-	wantMarkup(t, mustEdit(t, derived, getRequest("/"), stored), "! required")
-	wantMarkup(t, mustParse(t, derived, getRequest("/")), " required")
+	wantMarkup(t, mustEdit(t, derived, getRequest("/"), stored), "!required") // Nor a mark, nor a word to the script.
+	wantMarkup(t, mustParse(t, derived, getRequest("/")), " required", "fw-required")
 }
 
 func TestStrictTagsSpareWhatTheUserCannotChange(t *testing.T) {

@@ -4,15 +4,27 @@ import (
 	"encoding/json"
 	"slices"
 
+	"github.com/formwork/formwork/internal/htmlvalue"
 	"github.com/formwork/formwork/internal/plan"
 	"github.com/formwork/formwork/internal/submission"
 )
 
 // conditionAttrs tells the script when f applies.
 func conditionAttrs(f submission.Field, add func(name, value string)) {
-	if when := scriptConditions(f, f.Conditions); len(when) > 0 {
+	when := scriptConditions(f, f.Conditions)
+	if len(when) > 0 {
 		add("data-fw-when", conditionsJSON(f, when))
 	}
+	if periods := slices.DeleteFunc(when, func(c *plan.Condition) bool { return !namesPeriod(c) }); len(periods) > 0 {
+		add("data-fw-periods", conditionsJSON(f, periods))
+	}
+}
+
+// namesPeriod reports whether c asks for a month or week. A browser without a picker sends those in any spelling.
+func namesPeriod(c *plan.Condition) bool {
+	scale := c.Field.Checks.Scale
+	isPeriod := scale == htmlvalue.Month || scale == htmlvalue.Week
+	return isPeriod && slices.ContainsFunc(c.Values, func(value string) bool { return value != "" })
 }
 
 // dependencyAttrs tells the script when to make the control required, and what its options follow.
@@ -46,7 +58,7 @@ func (f *frame) holdsForGood(c *plan.Condition) bool {
 // isRequiredByScript reports whether the required attribute was withheld for the script to set.
 func (f *frame) isRequiredByScript() bool {
 	withheld := f.view.Checks.BrowserRequired && f.view.Optional
-	return withheld && !f.HoldsFiles() && scriptKnowsIfApplies(f.Field)
+	return withheld && !f.HoldsFiles() && !f.MayStayBlank() && scriptKnowsIfApplies(f.Field)
 }
 
 // scriptConditions returns those of f's conditions that the script can judge from the page. It cannot

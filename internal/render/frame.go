@@ -41,8 +41,8 @@ func (r *renderer) describe(f *frame, field submission.Field) {
 	v, style := &f.view, &r.style.nodes[field.Serial]
 	v.Context, v.Words = r.ctx, &r.Env
 	v.Checks, v.Classes = r.ChecksOf(f.Node), &style.classes
-	if style.lockedClasses != nil && f.IsLocked() {
-		v.Classes = style.lockedClasses
+	if style.unmarkedClasses != nil && f.isSparedRequired() {
+		v.Classes = style.unmarkedClasses
 	}
 	v.Key, v.ID = r.names(field)
 	v.Invalid, v.Suspect = f.HasError(), f.MayBeMalformed()

@@ -61,7 +61,7 @@ func (r *renderer) part(kind partKind, f *frame) {
 	if render := r.style.override(kind); render != nil {
 		render(&r.b, Element{
 			Tag: tag, Key: f.view.Key.String(), Invalid: f.view.Invalid,
-			Required:   isAlwaysRequired(f.Node, f.view.Checks) && !f.IsLocked(),
+			Required:   isAlwaysRequired(f.Node, f.view.Checks) && !f.isSparedRequired(),
 			WriteAttrs: func(*htmlbuilder.Builder) { r.partAttrs(kind, f) },
 			WriteContent: func(*htmlbuilder.Builder) {
 				r.fixedContent(kind, f)

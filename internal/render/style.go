@@ -35,12 +35,12 @@ type Style struct {
 }
 
 type nodeStyle struct {
-	classes       decl.Classes
-	lockedClasses *decl.Classes // for requests in which ReadOnlyIf holds; nil when they are the same
-	cellClasses   *decl.Classes // nil unless it has a column of a table to itself
-	hinter        decl.Hinter   // nil unless the control adds hints
-	markupVaries  bool
-	hasPlainNames bool // its key and id need no escaping in any row or instance
+	classes         decl.Classes
+	unmarkedClasses *decl.Classes // without the mark of a required field; nil when no request takes that away
+	cellClasses     *decl.Classes // nil unless it has a column of a table to itself
+	hinter          decl.Hinter   // nil unless the control adds hints
+	markupVaries    bool
+	hasPlainNames   bool // its key and id need no escaping in any row or instance
 }
 
 // NewStyle applies t to p.
@@ -51,8 +51,8 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 		s.SetClasses(&node.classes, n.Checks)
 		// A class, since a check list has no required attribute for CSS to find.
 		if isAlwaysRequired(n, n.Checks) && !n.IsLocked() {
-			if n.HasAccessRule() {
-				node.lockedClasses = new(node.classes)
+			if n.HasAccessRule() || n.Tagging.OptionalWhenStored {
+				node.unmarkedClasses = new(node.classes)
 			}
 			node.classes.Label = decl.Tokens(node.classes.Label, t.RequiredLabel)
 		}
@@ -68,3 +68,6 @@ func NewStyle(p *plan.Plan, t Theme) *Style {
 func isAlwaysRequired(n *plan.Node, checks *decl.Checks) bool {
 	return checks.Required != nil && len(n.RequiredConditions) == 0
 }
+
+// isSparedRequired reports whether the user need not fill f in this time, whatever its rules say.
+func (f *frame) isSparedRequired() bool { return f.IsLocked() || f.MayStayBlank() }

@@ -2,7 +2,7 @@
 
 import { addStyles, all, controlsIn } from "./dom.js";
 import { enhance } from "./forms.js";
-import { applies, hasValue, sourcesOf } from "./values.js";
+import { applies, hasValue, isSpeltLike, sourcesOf } from "./values.js";
 import { isRestoring } from "./visit.js";
 
 /** @typedef {[key: string, ...values: string[]]} Condition */
@@ -39,13 +39,27 @@ function holds(form, [key, ...values]) {
 }
 
 /**
+ * Returns the keys of the months and weeks that field depends on and only the server can read, such as "June 2025".
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement} field
+ */
+function unclearKeys(form, field) {
+  const periods = parseConditions(field.dataset.fwPeriods);
+  const unclear = periods.filter(([key, ...values]) => sourcesOf(form, key).some((source) => !isSpeltLike(source, values)));
+  return unclear.map(([key]) => key);
+}
+
+/**
  * Repeats until nothing changes, since hiding one field can hide another.
+ * A field stays in view while it is unclear whether it applies, and data-fw-unclear marks it.
  * @param {HTMLFormElement} form
  */
 function showWhatApplies(form) {
   let changed = false;
   for (const field of all(form, "[data-fw-when]")) {
-    const hidden = !parseConditions(field.dataset.fwWhen).every((condition) => holds(form, condition));
+    const unclear = unclearKeys(form, field);
+    const hidden = !parseConditions(field.dataset.fwWhen).every((condition) => unclear.includes(condition[0]) || holds(form, condition));
+    field.toggleAttribute("data-fw-unclear", unclear.length > 0);
     changed ||= field.hidden !== hidden;
     field.toggleAttribute("hidden", hidden);
   }
@@ -57,7 +71,8 @@ function markRequired(form) {
   for (const field of all(form, "[data-fw-required]")) {
     const conditions = parseConditions(field.dataset.fwRequired);
     const demanded = conditions.length === 0 || conditions.some((condition) => holds(form, condition));
-    for (const control of controlsIn(field)) control.toggleAttribute("required", demanded && applies(field));
+    const surelyApplies = applies(field) && !field.closest("[data-fw-unclear]");
+    for (const control of controlsIn(field)) control.toggleAttribute("required", demanded && surelyApplies);
   }
 }
 

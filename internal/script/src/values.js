@@ -53,6 +53,20 @@ export function hasValue(source, value) {
 }
 
 /**
+ * Reports whether source differs from one of the values in nothing but its digits.
+ * @param {Source} source
+ * @param {string[]} values
+ */
+export function isSpeltLike(source, values) {
+  return values.map(withZeros).includes(withZeros(source.value.trim()));
+}
+
+/** @param {string} text */
+function withZeros(text) {
+  return text.replace(/\d/g, "0");
+}
+
+/**
  * @param {HTMLInputElement} input
  * @param {string} value
  */
