@@ -165,6 +165,14 @@ func TestRowsNeverInheritAnothersFields(t *testing.T) {
 		wantValue(t, mustEdit(t, singleForm[[]orderLine](lineRows), postRequest("v.0.name=a&v.1.name=c"), threeLines()),
 			orderLines{[]orderLine{{1, "a", 10}, {3, "c", 30}}})
 	})
+	t.Run("several rows of hand-written markup are edited in place, unless one has moved", func(t *testing.T) {
+		f := singleForm[[]orderLine](controls.Repeat("v", "V", controls.Integer("id", ""), controls.Text("name", ""), controls.Integer("price", "")))
+		const firstTwo = "v.0.id=1&v.0.name=x&v.0.price=10&v.1.id=2&v.1.name=b&v.1.price=20"
+		s := mustEdit(t, f, postRequest(firstTwo+"&v.2.id=3&v.2.name=y&v.2.price=30"), threeLines())
+		wantEqual(t, []bool{s.Changed("v.0.price"), s.Changed("v.1"), s.Changed("v.2.price")}, []bool{false, false, false})
+		s = mustEdit(t, f, postRequest(firstTwo+"&v.2.id=1&v.2.name=a&v.2.price=10"), threeLines())
+		wantEqual(t, []bool{s.Changed("v.0.price"), s.Changed("v.1"), s.Changed("v.2.price")}, []bool{true, false, true})
+	})
 	t.Run("a row edited to look like its neighbour is not that neighbour", func(t *testing.T) {
 		f := singleForm[[]orderLine](lineRows)
 		wantValue(t, mustEdit(t, f, postRequest("v.0.name=b&v.1.name=b&v.2.name=a"), threeLines()),

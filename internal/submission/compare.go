@@ -40,7 +40,7 @@ func (s *Submission) compareField(f Field) {
 		st.outcome = editedIf(!blank)
 	case blank && f.blankKeepsStored():
 		s.keep(f)
-	case !s.json && !f.WriteOnly && st.readsAs(stored): // As most come back.
+	case !f.WriteOnly && st.readsAs(stored) && (!s.json || f.repeatsTextInJSON()): // As most come back.
 		st.outcome = untouched
 	case s.json && s.echoesStored(f):
 		s.resendStored(f)
@@ -54,6 +54,11 @@ func (s *Submission) compareField(f Field) {
 	if st.failure != nil && st.failure.Code == "characters" {
 		f.dropControlCharacters()
 	}
+}
+
+// repeatsTextInJSON reports whether f was sent its stored text, where JSON says no more than a page would.
+func (f Field) repeatsTextInJSON() bool {
+	return f.TakesJSONAsText && !f.NeverBlank && f.state().lastSent() == f.stored().value.Text
 }
 
 // dropControlCharacters lets refused text come back without what the user cannot see to remove.

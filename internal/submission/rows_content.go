@@ -2,6 +2,7 @@ package submission
 
 import (
 	"encoding/binary"
+	"hash/maphash"
 	"slices"
 	"strings"
 
@@ -40,31 +41,44 @@ func (m *rowMatcher) byContent(postedText, storedText func(Field) string) {
 	}
 }
 
-// matchInPlace spares byContent the lists that come back with at most one row edited,
-// so that none can have moved. It reports false, and matches nothing, for any other.
+// matchInPlace spares byContent the lists that come back as long as they were, with no row
+// in another's place. It reports false, and matches nothing, for any other.
 func (m *rowMatcher) matchInPlace() bool {
 	if len(m.posted) != len(m.stored) || !slices.ContainsFunc(m.posted, (*Record).isUnmarked) {
 		return false
 	}
-	nodes, edited := m.comparedNodes(), -1
+	nodes := m.comparedNodes()
 	if len(nodes) == 0 || slices.ContainsFunc(nodes, (*plan.Node).IsRepeat) {
 		return false
 	}
+	edited := make([]int, 0, 32)
 	for i, r := range m.posted {
-		switch {
-		case m.looksSame(r, m.stored[i], nodes):
-		case edited >= 0:
-			return false
-		default:
-			edited = i
+		if !m.looksSame(r, m.stored[i], nodes) {
+			edited = append(edited, i)
 		}
 	}
+	if len(edited) > 1 && m.mayHaveMoved(edited, nodes) {
+		return false
+	}
 	for i, r := range m.posted {
-		if i != edited || m.scope.AllEditable {
+		if _, isEdited := slices.BinarySearch(edited, i); !isEdited || m.scope.AllEditable {
 			m.claimIfFree(r, i, sentText, m.shownText)
 		}
 	}
 	return true
+}
+
+// mayHaveMoved reports whether a posted row at one of positions may look like a stored row at one of them.
+func (m *rowMatcher) mayHaveMoved(positions []int, nodes []*plan.Node) bool {
+	seed, room := maphash.MakeSeed(), make([]byte, 0, 256)
+	hash := func(row *Record, text func(Field) string) uint64 {
+		return maphash.Bytes(seed, appendDescription(room, row, nodes, text))
+	}
+	shown := make(map[uint64]bool, len(positions))
+	for _, i := range positions {
+		shown[hash(m.stored[i], m.shownText)] = true
+	}
+	return slices.ContainsFunc(positions, func(i int) bool { return shown[hash(m.posted[i], sentText)] })
 }
 
 // looksSame reports whether each of the fields was sent as stored holds or shows it.

@@ -96,6 +96,16 @@ func randomBody(random *rand.Rand, c *Config) (contentType, body string) {
 	return "application/json", string(encoded)
 }
 
+// storedSample holds values that random bodies often send back.
+func storedSample() everything {
+	return everything{
+		Text: "a", Again: "ab", Clean: "ab", Story: "a", Secret: "ab", Color: "#AABBCC", Month: "2025-06",
+		Local: "1.5", Asked: " a", Loaded: "too long", Hidden: "07",
+		Whole: 7, Quoted: 7, Slider: 7, Emails: []string{"a@b.example", "c@d.example"},
+		Day: time.Date(2025, time.June, 15, 0, 0, 0, 0, time.UTC), Bytes: []byte("ab"), Choice: true, Code: 7, Tick: true, Fee: 7,
+	}
+}
+
 // outcomeOf describes all that a request leaves behind.
 func outcomeOf(t *testing.T, c *Config, edits bool, contentType, body string) string {
 	t.Helper()
@@ -106,7 +116,7 @@ func outcomeOf(t *testing.T, c *Config, edits bool, contentType, body string) st
 	s.Start(t.Context(), c, reflect.ValueOf(&value).Elem())
 	run := s.Parse
 	if edits {
-		value, run = everything{Text: "a", Whole: 7, Slider: 7, Color: "#AABBCC", Tick: true}, s.Edit
+		value, run = storedSample(), s.Edit
 	}
 	if err := run(r); err != nil {
 		t.Fatal(err)
