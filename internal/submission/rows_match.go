@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/formwork/formwork/internal/decl"
 	"github.com/formwork/formwork/internal/htmlvalue"
 	"github.com/formwork/formwork/internal/plan"
 )
@@ -78,10 +79,13 @@ func (m *rowMatcher) unlessKeySent(describe describer) describer {
 func (m *rowMatcher) byKey() {
 	key := m.scope.KeyField
 	sent := func(r *Record) string { return strings.TrimSpace(r.fields[key.Index].lastSent()) }
+	held := func(r *Record) string { return r.fields[key.Index].value.Text }
 	shown := func(r *Record) string { return strings.TrimSpace(m.shownText(Field{r, key})) }
 	// The origin tells apart stored rows whose keys are equal, as unsaved ones' are.
-	m.byOrigin(func(posted, stored *Record) bool { return sent(posted) == shown(stored) })
-	m.by(sent, func(r *Record) string { return r.fields[key.Index].value.Text })
+	m.byOrigin(func(posted, stored *Record) bool {
+		return sent(posted) == shown(stored) || sentText(Field{posted, key}) == m.shownText(Field{stored, key})
+	})
+	m.by(sent, held)
 	m.by(sent, shown)
 	if isWholeNumber(key) { // 02 and 2.0 are 2.
 		m.by(func(r *Record) string {
@@ -89,7 +93,26 @@ func (m *rowMatcher) byKey() {
 			return digits
 		}, shown)
 	}
+	m.by(m.boundKey, held)
 	m.byOrigin(func(posted, _ *Record) bool { return !posted.has(key) }) // A disabled key is not sent.
+}
+
+// boundKey returns a posted row's key as it would be stored, such as a UUID in lower case; "" if it cannot be.
+func (m *rowMatcher) boundKey(posted *Record) string {
+	key := Field{posted, m.scope.KeyField}
+	var value decl.Value
+	subject := m.subjectFor(key.Checks, &value)
+	if key.Codec.Read(subject, key.state().sent) != nil || value.IsBlank() {
+		return ""
+	}
+	if key.GoType() == nil || key.Checks.Format != nil && key.Checks.Format(subject) != nil {
+		return value.Text
+	}
+	bound := reflect.New(key.GoType()).Elem()
+	if key.Converter.Set(bound, &value, m.Location) != nil {
+		return ""
+	}
+	return htmlValue(key.Node, bound, m.Location).Text
 }
 
 func isWholeNumber(n *plan.Node) bool {
