@@ -116,3 +116,23 @@ func TestOutputOfAnotherTypeIsAMistake(t *testing.T) {
 		}
 	}
 }
+
+func TestNoOutputOrCheckSeesAStoredPasswordInAListThatDoesNotApply(t *testing.T) {
+	type login struct{ Name, Password string }
+	type team struct {
+		Open   bool
+		Logins []login
+	}
+	var checked team
+	f := form.New[team]("f", controls.Checkbox("open", "Open"),
+		controls.Repeat("logins", "Logins", controls.Text("name", "Name"), controls.Password("password", "Password")).Min(2).When("open"),
+		controls.Output("all", "All", func(_ context.Context, v team) string { return fmt.Sprint(v) }),
+	).Check(func(_ context.Context, v team) error {
+		checked = v
+		return nil
+	})
+	stored := team{Logins: []login{{"Ada", "hash"}}}
+	wantMarkup(t, mustEdit(t, f, getRequest("/"), stored), "{false [{Ada }]}")
+	wantValue(t, mustEdit(t, f, postRequest("logins.0.name=Bo"), stored), team{Logins: []login{{"Ada", "hash"}}})
+	wantEqual(t, checked, team{Logins: []login{{Name: "Ada"}}})
+}

@@ -80,7 +80,7 @@ func (b binder) hasWork(f Field) bool {
 	case f.IsGroup():
 		return b.clearKeptPasswords || f.contains((*state).isToBind)
 	case f.IsRepeat(): // Its rows are bound even when their number is wrong.
-		return st.relevance != inapplicable && (b.clearKeptPasswords || st.isToBind())
+		return b.clearKeptPasswords || st.relevance != inapplicable && st.isToBind()
 	}
 	return st.isReadyToBind() || b.clearKeptPasswords && f.IsSecret()
 }
@@ -143,6 +143,11 @@ func (b binder) field(f Field, dst reflect.Value) {
 
 func (b binder) rows(list Field, dst reflect.Value) {
 	records := list.Rows()
+	if list.state().relevance == inapplicable { // It stays as stored, and is here for its passwords.
+		if records = list.loadedRows(); len(records) == 0 {
+			return
+		}
+	}
 	if len(records) == 0 {
 		inMap := dst.Kind() == reflect.Interface
 		isNewEntry := inMap && list.stored() == nil

@@ -90,6 +90,11 @@ func (f Field) storedRows() []*Record {
 	return Field{f.Record.stored, f.Node}.Rows()
 }
 
+// loadedRows is storedRows without those that a page adds to be filled in.
+func (f Field) loadedRows() []*Record {
+	return slices.DeleteFunc(slices.Clone(f.storedRows()), func(row *Record) bool { return row.stored == nil })
+}
+
 // rowList returns the rows of a list, to change them.
 func (f Field) rowList() *rowList {
 	list := f.findRowList()

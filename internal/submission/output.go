@@ -79,8 +79,10 @@ func (o *Outputs) needsChange(f Field, current reflect.Value) bool {
 	switch {
 	case f.IsGroup():
 		return bind.Peek(current).IsValid()
+	case f.IsRepeat() && !f.Applies():
+		return o.sub.HasSecrets && current.IsValid()
 	case f.IsRepeat():
-		return len(f.Rows()) > 0 && f.Applies() && (current.IsValid() || f.Slot.InMap())
+		return len(f.Rows()) > 0 && (current.IsValid() || f.Slot.InMap())
 	}
 	return current.IsValid() && o.isWithheld(f)
 }
@@ -89,6 +91,8 @@ func (o *Outputs) change(f Field, dst reflect.Value) {
 	switch {
 	case f.IsGroup():
 		o.nodes(f.Record, f.Children, bind.Open(dst))
+	case f.IsRepeat() && !f.Applies():
+		binder{location: o.env.Location, clearKeptPasswords: true}.rows(f, dst)
 	case f.IsRepeat():
 		rows := reflect.MakeSlice(f.RowsType, len(f.Rows()), len(f.Rows()))
 		for i, row := range f.Rows() {
