@@ -2,6 +2,7 @@ package form_test
 
 import (
 	"context"
+	"strings"
 	"testing"
 
 	"github.com/formwork/formwork/controls"
@@ -111,4 +112,76 @@ func TestARemovedRowStaysRemovedAfterThePageThatSavedIt(t *testing.T) {
 	page.Press("Save")
 	wantErrors(t, app.last, "")
 	wantEqual(t, app.stored.Lines, []sharedLine{{2, "bolt", 2}, {3, "cog", 3}})
+}
+
+func TestARowDrawnForTheMinimumIsNoChange(t *testing.T) {
+	type box struct {
+		ID    int
+		Name  string
+		Parts []string
+	}
+	type shelf struct {
+		InUse bool
+		Boxes []box
+	}
+	boxes := controls.Repeat("boxes", "Boxes", controls.Text("name", "Name"), controls.Repeat("parts", "Parts", controls.Text("part", "Part")).Min(1))
+	for name, c := range map[string]struct {
+		list           controls.RepeatControl
+		before, theirs shelf
+	}{
+		"in a row that is removed":  {boxes.Key("id"), shelf{Boxes: []box{{ID: 1}}}, shelf{}},
+		"in a list that is changed": {boxes, shelf{Boxes: []box{{Name: "old"}}}, shelf{Boxes: []box{{Name: "new"}}}},
+		"in a list that is cut off": {boxes.Min(1).When("inuse"), shelf{InUse: true}, shelf{}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			app := &editing[shelf]{form: form.New[shelf]("f", controls.Checkbox("inuse", "In use"), c.list, saveButton).MergeEdits(), stored: c.before}
+			page := formtest.Open(t, app, "/")
+			app.stored = c.theirs
+			page.Press("Save")
+			wantEqual(t, strings.Contains(errorCodes(app.last), "conflict"), false)
+			wantEqual(t, app.last.Value(), c.theirs)
+		})
+	}
+}
+
+// mergeOne opens a page of stored, lets someone else save theirs, and saves the page after act.
+func mergeOne[V any](t *testing.T, c controls.FormControl, stored, theirs V, act func(*formtest.Page)) *form.State[single[V]] {
+	t.Helper()
+	app := &editing[single[V]]{form: form.New[single[V]]("f", c, saveButton).MergeEdits(), stored: single[V]{stored}}
+	page := formtest.Open(t, app, "/")
+	app.stored.V = theirs
+	act(page)
+	page.Press("Save")
+	return app.last
+}
+
+func leaveAlone(*formtest.Page) {}
+
+func TestASliderThatCannotShowItsZeroIsNoChange(t *testing.T) {
+	wantValue(t, mergeOne(t, controls.Range("v", "V").Min(1).Max(5), 0, 5, leaveAlone), single[int]{5})
+}
+
+func TestClearingANumberThatSomeoneElseClearedIsNoConflict(t *testing.T) {
+	empty := func(page *formtest.Page) { page.Fill("V", "") }
+	wantValue(t, mergeOne(t, controls.Money("v", "V", "EUR"), 500, 0, empty), single[int]{})
+	wantErrors(t, mergeOne(t, controls.Money("v", "V", "EUR"), 500, 1, empty), "v:conflict")
+}
+
+func TestAFieldsOwnRulesSeeTheMergedValue(t *testing.T) {
+	s := mergeOne(t, controls.Text("v", "V").MinLength(3), "abc", "x", leaveAlone)
+	wantErrors(t, s, "v:minlength")
+	wantMarkup(t, s, `value="x"`)
+}
+
+func TestTextLeftInALookupIsAChangeToItsRow(t *testing.T) {
+	type visit struct {
+		Note string
+		Who  int
+	}
+	none := func(context.Context, string, int) ([]controls.Option, error) { return nil, nil }
+	unknown := func(context.Context, []string) ([]controls.Option, error) { return nil, nil }
+	visits := controls.Repeat("v", "Visits", controls.Text("note", "Note"), controls.Lookup("who", "Who", none, unknown))
+	s := mergeOne(t, visits, []visit{{Note: "old"}}, []visit{{Note: "new"}}, func(page *formtest.Page) { page.Fill("Who", "Ann") })
+	wantErrors(t, s, "v:conflict v.0.who:option")
+	wantMarkup(t, s, `value="Ann"`)
 }

@@ -1,6 +1,7 @@
 package form_test
 
 import (
+	"context"
 	"fmt"
 	"net/http"
 	"strings"
@@ -154,4 +155,25 @@ func TestTheOnlySubmitButtonCannotBeOnAPageThatIsLeftBehind(t *testing.T) {
 		_, err := form.Build[parcel]("parcel", c.first, c.second)
 		wantEqual(t, err != nil && strings.Contains(err.Error(), "move it out of its Page"), c.isMistake)
 	}
+}
+
+func TestALockedDefaultOnAnotherPageStaysWhenAccessWidens(t *testing.T) {
+	type order struct{ Status, Note string }
+	locked := true
+	isLocked := func(context.Context) bool { return locked }
+	app := &paging[order]{form: form.New[order]("f",
+		controls.Page("one", "One", controls.Text("status", "Status").Default("new").ReadOnlyIf(isLocked), controls.Text("note", "Note").Default("none")),
+		controls.Review("review", "Review"), saveButton)}
+	page := formtest.Open(t, app, "/")
+	page.Fill("Note", "")
+	page.Press("Continue")
+	locked = false
+	page.Press("Save")
+	wantValue(t, app.last, order{Status: "new"})
+
+	page = formtest.Open(t, app, "/")
+	page.Fill("Status", "")
+	page.Press("Continue")
+	page.Press("Save")
+	wantValue(t, app.last, order{Note: "none"})
 }

@@ -111,3 +111,9 @@ func TestALargeUploadTakesLittleHeapLeavesNoFileAndOutlivesItsRequest(t *testing
 		t.Errorf("read %d bytes, %v", n, err)
 	}
 }
+
+func TestAFileThatIsOnlyNamedCountsForConditionsButIsNeverSaved(t *testing.T) {
+	f := form.New[map[string]any]("f", controls.File("photo", "Photo").Required(), controls.Text("caption", "Caption").Required().When("photo"))
+	wantErrors(t, mustPost(t, f, "photo._chosen=a.png&_validate="), "caption:required")
+	wantErrors(t, mustPost(t, f, "photo._chosen=a.png"), "photo:required")
+}

@@ -5,6 +5,7 @@ type FileSignals struct {
 	Kept    *Node // "_kept": the key of each file that is in the form's store
 	Discard *Node // "_discard": each kept or stored file that is to be removed
 	Again   *Node // "_again": the user has yet to choose a lost file again
+	Chosen  *Node // "_chosen": the name of each file in the picker, as the script sends no files
 }
 
 func (p *planner) addFileSignals(s *Scope) {
@@ -21,6 +22,6 @@ func (p *planner) addFileSignals(s *Scope) {
 			signal.Multiple, signal.Guard = true, n.Guard
 			return signal
 		}
-		n.FileSignals = &FileSignals{Kept: add("_kept"), Discard: add("_discard"), Again: add("_again")}
+		n.FileSignals = &FileSignals{Kept: add("_kept"), Discard: add("_discard"), Again: add("_again"), Chosen: add("_chosen")}
 	}
 }

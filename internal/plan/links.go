@@ -88,6 +88,7 @@ func (p *planner) conditions(n *Node, declared []decl.Condition) (linked []*Cond
 		if field == nil {
 			continue
 		}
+		field.FeedsConditions = true
 		c := &Condition{Field: field}
 		for _, value := range d.Values {
 			p.report(n, field.checkDeclaredValue(value))

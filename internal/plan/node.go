@@ -59,6 +59,7 @@ type Node struct {
 	Conditions, RequiredConditions []*Condition
 	OptionsSource                  *Node            // the field that its options depend on
 	FeedsOptions                   bool             // it is another's OptionsSource
+	FeedsConditions                bool             // another's condition names it
 	ComparedWith                   map[string]*Node // the fields that its rules name
 	LookupSignals                  *LookupSignals
 }

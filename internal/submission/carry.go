@@ -76,6 +76,11 @@ func (s *Submission) isUnvisited(f Field) bool {
 	return s.journey() != nil && f.Page != nil && !s.journey().visited[f.Page]
 }
 
+// wasNotCarried reports whether f, which the request leaves out, is missing because an access rule kept it from travelling.
+func (s *Submission) wasNotCarried(f Field) bool {
+	return s.journey() != nil && f.HasAccessRule() && f.HasOneText() && f.Page != s.journey().from
+}
+
 // wasOnSentPage reports whether the page that made this request drew the box f. Only there does absence
 // clear it: a carried box says in so many words that it was emptied.
 func (s *Submission) wasOnSentPage(f Field) bool {
@@ -85,8 +90,8 @@ func (s *Submission) wasOnSentPage(f Field) bool {
 	return f.Page == s.journey().from
 }
 
-// checkAsIfSent holds a stored value that the request leaves out to all its rules. A form with pages can
-// save unchecked drafts, so leaving out a page must not get one past them.
+// checkAsIfSent holds a kept value to all its rules. That is for one that a merge has brought in, and for
+// a form with pages, which can save unchecked drafts: leaving out a page must not get one past the rules.
 func (s *Submission) checkAsIfSent(f Field) {
 	st := f.state()
 	noChoiceMade := f.Options != nil && st.isZero()

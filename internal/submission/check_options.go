@@ -14,6 +14,24 @@ func (f Field) mustBeOffered() bool {
 	return !st.value.IsBlank() && (!st.isKept() || f.OptionsSource != nil)
 }
 
+// clearOutdatedRadios blanks the radio buttons that came back unticked when their options have changed.
+// Their absence would keep the stored choice, which the user could then neither save nor take back.
+func (s *Submission) clearOutdatedRadios() {
+	if !s.LoadsPerRequest || s.source != fromStored {
+		return
+	}
+	s.Root.Each(func(f Field) {
+		isDependentRadios := f.OptionsSource != nil && f.ChoosesOne() && f.IsBoxes()
+		if !isDependentRadios || f.Value().IsBlank() || f.state().isPresent() || f.IsLocked() || f.Record.kept {
+			return
+		}
+		wasDrawn := !s.partial && !s.isUnvisited(f)
+		if wasDrawn && f.Related(f.OptionsSource).state().isChanged() {
+			*f.state() = state{presence: present, outcome: editedIf(!f.stored().isZero())}
+		}
+	})
+}
+
 // acceptOptions reports whether every chosen value is an enabled option or stored,
 // and gives each the option's own line ends.
 func (s *Submission) acceptOptions(f Field) bool {

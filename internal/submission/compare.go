@@ -87,7 +87,7 @@ func (s *Submission) isLeftAlone(f Field) bool {
 
 // absenceKeeps reports whether leaving out f's key means "no change".
 func (s *Submission) absenceKeeps(f Field) bool {
-	if s.isUnvisited(f) {
+	if s.isUnvisited(f) || s.wasNotCarried(f) {
 		return true
 	}
 	if f.IsClearedByAbsence() {
@@ -109,6 +109,9 @@ func (s *Submission) keep(f Field) {
 	switch stored := f.stored(); {
 	case stored != nil:
 		st.value, st.loaded = stored.value, stored.loaded
+		if f.FeedsConditions && f.Exists() && f.OptionsSource == nil && f.Lookup == nil && s.standsForBlank(f, st) {
+			st.value.Text = "" // Conditions see what the page shows.
+		}
 		if s.HasPages() {
 			s.checkAsIfSent(f)
 		}

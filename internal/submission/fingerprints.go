@@ -89,7 +89,7 @@ func (e *Env) fingerprintField(f Field) (stored, shown fingerprint.Hash) {
 	case f.ChoosesSeveral():
 		stored = hashChoices(st.value.List())
 		return stored, stored
-	case e.standsForBlank(f, st):
+	case !f.NeverBlank && e.standsForBlank(f, st):
 		return hashText(f.Node, st.value.Text), hashText(f.Node, "")
 	}
 	return hashText(f.Node, st.value.Text), hashText(f.Node, e.fit(f.Node, st))
@@ -113,7 +113,7 @@ func (f Field) differsFrom(entry *fingerprint.Entry) bool {
 	case f.IsRepeat():
 		return !st.isKept() && f.rowsDifferFrom(entry)
 	case f.IsFile():
-		return st.outcome == edited || len(f.discardedStoredFiles()) > 0
+		return st.outcome == edited || len(f.discardedStoredFiles())+len(f.unsentFiles()) > 0
 	case !st.showsSent(), f.HasOneText() && !st.isPresent():
 		return false
 	case f.ChoosesSeveral():
@@ -125,9 +125,14 @@ func (f Field) differsFrom(entry *fingerprint.Entry) bool {
 	return !sameAsTyped && !sameOnceRead
 }
 
-// rowsDifferFrom compares a list's rows by position. A row that the add button has just made is no change yet.
+// rowsDifferFrom compares a list's rows by position. A row that the add button has
+// just made is no change yet, nor is an unused one that was drawn to reach the minimum.
 func (f Field) rowsDifferFrom(entry *fingerprint.Entry) bool {
 	rows := slices.DeleteFunc(slices.Clone(f.Rows()), func(row *Record) bool { return row == f.Record.owner.AddedRow() })
+	fewest := f.Record.owner.ChecksOf(f.Node).MinSize
+	for len(rows) > len(entry.Rows) && len(rows) <= fewest && rows[len(rows)-1].isUnused() {
+		rows = rows[:len(rows)-1]
+	}
 	return !slices.EqualFunc(rows, entry.Rows, func(row *Record, was fingerprint.Row) bool { return !row.differsFrom(was.Record) })
 }
 
@@ -138,6 +143,11 @@ func (r *Record) differsFrom(record fingerprint.Record) bool {
 			return f.state().outcome == edited
 		}
 		entry := entryIn(record, n)
-		return entry != nil && f.hasFingerprint() && f.differsFrom(entry)
+		return f.holdsPendingInput() || entry != nil && f.hasFingerprint() && f.differsFrom(entry)
 	})
+}
+
+// holdsPendingInput reports whether the user has put something into f that is not its value yet.
+func (f Field) holdsPendingInput() bool {
+	return f.IsFile() && len(f.unsentFiles()) > 0 || f.Lookup != nil && f.Record.owner.UnresolvedText(f) != ""
 }

@@ -96,7 +96,8 @@ func (s *Submission) echoesStored(f Field) bool {
 
 // resendStored reads f as if an untouched control had sent it, so its rules run and its value stays exactly.
 func (s *Submission) resendStored(f Field) {
-	if f.WriteOnly {
+	mayBeNoChoice := f.LoadOptions != nil && f.stored().isZero() // See blankUnchosenZero.
+	if f.WriteOnly || mayBeNoChoice {
 		s.keep(f)
 		return
 	}

@@ -82,15 +82,21 @@ func (m *merge) changedField(f Field, was, now *fingerprint.Entry, edited bool) 
 		if f.state().showsSent() {
 			m.overruled[f] = new(*f.Value())
 			m.keep(f)
+			m.checkAsIfSent(f)
 		}
 	case f.IsFile():
 		if !f.leavesSameFiles(was, now) {
 			f.discardReplacement()
 			m.conflictOver(f, func() { *now = *was })
 		}
-	case f.differsFrom(now):
+	case f.differsFrom(now) && !f.isClearedByBoth():
 		m.conflictOver(f, func() { *now = *was })
 	}
+}
+
+// isClearedByBoth reports whether the user has left f blank, and it is stored as the zero that a blank binds to.
+func (f Field) isClearedByBoth() bool {
+	return f.Value().IsBlank() && f.state().failure == nil && f.stored().isZero()
 }
 
 // noteCutOffChanges finds what the user changed that no longer applies because of someone else's change.

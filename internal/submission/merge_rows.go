@@ -42,7 +42,7 @@ func (m *merge) dropUnusedRows(list Field, was, now *fingerprint.Entry) (dropped
 	}
 	var rows []*Record
 	for _, row := range list.Rows() {
-		if spare > 0 && row.sentOrigin == newRow && row.holdsOnlyDefaults() {
+		if spare > 0 && row.isUnused() {
 			spare, dropped = spare-1, true
 		} else {
 			rows = append(rows, row)
@@ -52,9 +52,11 @@ func (m *merge) dropUnusedRows(list Field, was, now *fingerprint.Entry) (dropped
 	return dropped
 }
 
-func (r *Record) holdsOnlyDefaults() bool {
-	only := true
+// isUnused reports whether r is a new row that still holds only its defaults.
+func (r *Record) isUnused() bool {
+	only := r.sentOrigin == newRow
 	r.Each(func(f Field) {
+		only = only && !f.holdsPendingInput()
 		if st := f.state(); f.IsField() && st.showsSent() {
 			isDefault := st.value.Text == r.owner.fit(f.Node, &state{value: f.Initial}) && slices.Equal(st.value.List(), f.Initial.List())
 			only = only && isDefault && st.failure == nil

@@ -81,7 +81,7 @@ func (s *Submission) wasWithheld(f Field) bool {
 
 // wasOutOfReach reports whether the user has had no chance to change f's default.
 func (s *Submission) wasOutOfReach(f Field) bool {
-	return s.isUnvisited(f) || f.IsClearedByAbsence() && s.wasWithheld(f)
+	return s.isUnvisited(f) || s.wasNotCarried(f) || f.IsClearedByAbsence() && s.wasWithheld(f)
 }
 
 // wasOmitted reports whether the page left f out because it was ruled out. It may apply by now.

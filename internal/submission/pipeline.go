@@ -110,6 +110,7 @@ func (s *Submission) process() error {
 		s.identify()
 	}
 	s.compare(&s.Root)
+	s.clearOutdatedRadios()
 	if hasExtras {
 		s.mergeEdits()
 		s.searchOnEnter()
