@@ -44,6 +44,7 @@ func (v *view) fixedAttrs(add func(name, value string)) {
 			add(a.Name, a.Value)
 		}
 	}
+	flag("data-fw-spaces", control.KeepSpaces) // For the script's conditions.
 	if isPeriod(checks) {
 		optional("placeholder", v.periodPlaceholder())
 	}

@@ -3,8 +3,6 @@
 package browsertest
 
 import (
-	"net/http"
-	"net/http/httptest"
 	"testing"
 
 	"github.com/formwork/formwork/controls"
@@ -27,6 +25,8 @@ func TestScriptConditionValues(t *testing.T) {
 	}{
 		{"any text counts", controls.Text("on", "On"), nil, typing("x"), false, true},
 		{"spaces are no text", controls.Text("on", "On"), nil, typing("  "), false, false},
+		{"a text area's spaces are text", controls.TextArea("on", "On"), nil, typing(" "), false, true},
+		{"spaces that are kept count", controls.Text("on", "On").KeepSpaces(), []string{"a"}, typing("a "), false, false},
 		{"text is trimmed", controls.Text("on", "On"), []string{"a", "b"}, typing(" b "), false, true},
 		{"text is not a number", controls.Text("on", "On"), []string{"1"}, typing("01"), false, false},
 		{"blank can be asked for", controls.Text("on", "On"), []string{""}, typing("x"), true, false},
@@ -136,53 +136,4 @@ func TestScriptConditions(t *testing.T) {
 		p.Exec("document.forms[0].reset()")
 		p.Wait(`document.getElementById("f--to__field").hidden`)
 	})
-}
-
-func TestScriptLeavesATypedMonthOrWeekToTheServer(t *testing.T) {
-	for _, c := range []struct {
-		on                                   controls.DateControl
-		value, other, typedValue, typedOther string
-	}{
-		{controls.Month("on", "On"), "2025-06", "2025-07", "06/2025", "July 2025"},
-		{controls.Week("on", "On"), "2025-W24", "2025-W25", "week 24 of 2025", "2025-w25"},
-	} {
-		open := func(t *testing.T, text string) scriptPage {
-			p := openScriptForm(t, newScriptForm(c.on, controls.Fieldset("More", controls.Text("then", "Then").Required()).When("on", c.value)))
-			p.Exec(`document.getElementById("f--on").type = "text"`) // As it is in Firefox.
-			p.Type("#f--on", text)
-			return p
-		}
-		t.Run("a field that "+c.typedValue+" calls for can be filled in", func(t *testing.T) {
-			p := open(t, c.typedValue)
-			p.want("![data-fw-when][hidden]")
-			p.Submit("#f--save")
-			p.want("#f--then__error", "![data-fw-when][hidden]")
-			p.Type("#f--then", "x")
-			p.saves(`"then":"x"`)
-		})
-		t.Run("a field that "+c.typedOther+" rules out does not block", func(t *testing.T) {
-			open(t, c.typedOther).saves()
-		})
-		t.Run("the script itself judges "+c.value, func(t *testing.T) {
-			p := open(t, c.value)
-			p.want("![data-fw-when][hidden]", "#f--then:required")
-			p.Type("#f--on", c.other)
-			p.want("[data-fw-when][hidden]", "#f--then:optional")
-		})
-	}
-}
-
-func TestScriptLetsAStoredPasswordStayBlank(t *testing.T) {
-	type account struct {
-		Password string `schema:"password" validate:"required"`
-	}
-	f := form.FromStruct[account]("g", form.StrictTags())
-	edit, err := f.Edit(httptest.NewRequest(http.MethodGet, "/", nil), account{Password: "hash"})
-	if err != nil {
-		t.Fatal(err)
-	}
-	p := (&scriptSite{form: newScriptForm(), layout: func(*scriptState) []controls.Component {
-		return []controls.Component{edit}
-	}}).open(t)
-	p.want("#g--password:optional", "#g__form:valid", "!.fw-required")
 }

@@ -119,10 +119,20 @@ func (s *scriptSite) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func (s *scriptSite) parse(r *http.Request) (*scriptState, error) {
-	if s.stored != nil {
-		return s.form.Edit(r, s.stored)
+	s.mu.Lock()
+	stored := s.stored
+	s.mu.Unlock()
+	if stored != nil {
+		return s.form.Edit(r, stored)
 	}
 	return s.form.Parse(r)
+}
+
+// store saves value, as another editor would.
+func (s *scriptSite) store(value map[string]any) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.stored = value
 }
 
 type scriptMarkup string

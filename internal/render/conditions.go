@@ -10,14 +10,25 @@ import (
 )
 
 // conditionAttrs tells the script when f applies.
-func conditionAttrs(f submission.Field, add func(name, value string)) {
-	when := scriptConditions(f, f.Conditions)
+func (f *frame) conditionAttrs(add func(name, value string)) {
+	conditions := f.Conditions
+	if f.inheritsConditions() {
+		for outer := f.Parent; outer != nil; outer = outer.Parent {
+			conditions = slices.Concat(outer.Conditions, conditions)
+		}
+	}
+	when := scriptConditions(f.Field, conditions)
 	if len(when) > 0 {
-		add("data-fw-when", conditionsJSON(f, when))
+		add("data-fw-when", conditionsJSON(f.Field, when))
 	}
 	if periods := slices.DeleteFunc(when, func(c *plan.Condition) bool { return !namesPeriod(c) }); len(periods) > 0 {
-		add("data-fw-periods", conditionsJSON(f, periods))
+		add("data-fw-periods", conditionsJSON(f.Field, periods))
 	}
+}
+
+// inheritsConditions reports whether f is drawn as a piece, so that the page may lack the conditional group around it.
+func (f *frame) inheritsConditions() bool {
+	return f.isOutermost && f.Parent != nil && f.Parent.IsConditional
 }
 
 // namesPeriod reports whether c asks for a month or week. A browser without a picker sends those in any spelling.
@@ -69,6 +80,10 @@ func scriptConditions(f submission.Field, conditions []*plan.Condition) []*plan.
 }
 
 func scriptCanJudge(f submission.Field, c *plan.Condition) bool {
+	return scriptCanRead(f, c) && scriptKnowsIfApplies(f.Related(c.Field))
+}
+
+func scriptCanRead(f submission.Field, c *plan.Condition) bool {
 	source := f.Related(c.Field)
 	if !f.CanSee(source) || source.HoldsFiles() {
 		return false
@@ -82,13 +97,29 @@ func onlyServerReads(n *plan.Node) bool {
 	return n.SeveralTexts || typedAsText || n.Clean != nil
 }
 
+// scriptKnowsIfApplies reports whether the script can read all that decides if f applies:
+// its conditions, those around it, and in turn those of the fields that they name.
 func scriptKnowsIfApplies(f submission.Field) bool {
-	for _, c := range f.Conditions {
-		if _, settled := f.SettledByServer(c); !settled && !scriptCanJudge(f, c) {
-			return false
+	deciding := append(make([]*plan.Node, 0, 8), f.Node)
+	follow := func(n *plan.Node) {
+		if n != nil && n.IsConditional && !slices.Contains(deciding, n) {
+			deciding = append(deciding, n)
 		}
 	}
-	return f.Parent == nil || scriptKnowsIfApplies(f.Related(f.Parent))
+	for i := 0; i < len(deciding); i++ {
+		field := f.Related(deciding[i])
+		follow(field.Parent)
+		for _, c := range field.Conditions {
+			if _, settled := field.SettledByServer(c); settled {
+				continue
+			}
+			if !scriptCanRead(field, c) {
+				return false
+			}
+			follow(c.Field)
+		}
+	}
+	return true
 }
 
 // conditionsJSON gives each of f's conditions as a list: a key, then its values.

@@ -20,6 +20,8 @@ type frame struct {
 	hints  []string   // what the control adds to the declared hint
 	room   [1]string  // for the view's text
 	isCell bool       // it has a column of a table to itself
+	// isOutermost reports that nothing around it is being rendered with it.
+	isOutermost bool
 }
 
 // enter returns a frame for field, which is valid until the matching leave.
@@ -37,7 +39,7 @@ func (r *renderer) leave() { r.depth-- }
 
 // describe fills f with all that field's control needs to draw itself.
 func (r *renderer) describe(f *frame, field submission.Field) {
-	*f = frame{Field: field}
+	*f = frame{Field: field, isOutermost: r.depth <= 1}
 	v, style := &f.view, &r.style.nodes[field.Serial]
 	v.Context, v.Words = r.ctx, &r.Env
 	v.Checks, v.Classes = r.ChecksOf(f.Node), &style.classes
@@ -79,6 +81,9 @@ func takesFocus(f submission.Field) bool { return f.IsField() && !f.IsHidden() &
 func (r *renderer) describeOptions(f *frame) {
 	v := &f.view
 	v.Options, v.Stored = r.OptionsOf(f.Field), f.StoredOptions()
+	if f.OptionsSource != nil && !f.Applies() {
+		v.Stored = slices.Concat(v.Stored, v.Texts) // Its options may not be loaded, and the choice must be there if it applies again.
+	}
 	if !r.sub.HasRequest() { // Only Edit would accept a value that is not offered at all.
 		v.Stored = slices.DeleteFunc(slices.Clone(v.Stored), func(value string) bool {
 			_, offered := v.Options.Find(value)

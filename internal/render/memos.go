@@ -99,7 +99,7 @@ func (r *renderer) partVaries(kind partKind, f *frame) bool {
 	case hintPart:
 		return hintVaries
 	case fieldPart: // It starts with those two, or in a cell with the label alone.
-		return labelVaries || hintVaries && !f.isCell || r.dependenciesVary(f.Node)
+		return labelVaries || hintVaries && !f.isCell || r.dependenciesVary(f.Node) || f.inheritsConditions()
 	default:
 		return false
 	}

@@ -122,7 +122,7 @@ func (r *renderer) fieldAttrs(f *frame, add func(name, value string)) {
 			add("tabindex", "-1") // So that the summary's link can give it focus.
 		}
 	}
-	conditionAttrs(f.Field, add)
+	f.conditionAttrs(add)
 	f.dependencyAttrs(add)
 	if f.IsFile() {
 		r.sizeLimitAttrs(f, add)

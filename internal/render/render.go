@@ -169,7 +169,7 @@ func (r *renderer) node(field submission.Field) {
 		r.control(f)
 	default:
 		r.b.Open("div")
-		conditionAttrs(field, r.attr)
+		f.conditionAttrs(r.attr)
 		r.control(f)
 		r.b.Close("div")
 	}

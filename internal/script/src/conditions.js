@@ -1,7 +1,7 @@
 // When and RequiredWhen: hiding what does not apply, and keeping it from blocking the browser.
 
 import { addStyles, all, controlsIn } from "./dom.js";
-import { enhance } from "./forms.js";
+import { enhance, onForm } from "./forms.js";
 import { applies, hasValue, isSpeltLike, sourcesOf } from "./values.js";
 import { isRestoring } from "./visit.js";
 
@@ -18,6 +18,23 @@ export function followConditions() {
     // The server turns the browser's checks off, as only the script can exempt hidden controls.
     if (form.hasAttribute("data-fw-validate")) form.removeAttribute("novalidate");
   });
+  onForm("click", passEnterOn);
+}
+
+/**
+ * Enter clicks a form's first button, or the hidden copy of it, even one that does not apply.
+ * This presses the first that does instead.
+ * @param {HTMLFormElement} form
+ * @param {Event} event
+ */
+function passEnterOn(form, event) {
+  /** @type {HTMLButtonElement[]} */
+  const buttons = all(form, "button[type=submit]:enabled:not([hidden],[formnovalidate])");
+  const meant = buttons.find((button) => button.name === /** @type {HTMLButtonElement} */ (event.target).name);
+  const shown = buttons.find(applies);
+  if (!meant || !shown || applies(meant)) return;
+  event.preventDefault();
+  shown.click();
 }
 
 /**
@@ -39,14 +56,23 @@ function holds(form, [key, ...values]) {
 }
 
 /**
- * Returns the keys of the months and weeks that field depends on and only the server can read, such as "June 2025".
+ * Returns the keys that field depends on whose values only the server knows just now:
+ * a month or week typed as "June 2025", and what may not apply because of one.
  * @param {HTMLFormElement} form
  * @param {HTMLElement} field
  */
 function unclearKeys(form, field) {
   const periods = parseConditions(field.dataset.fwPeriods);
-  const unclear = periods.filter(([key, ...values]) => sourcesOf(form, key).some((source) => !isSpeltLike(source, values)));
-  return unclear.map(([key]) => key);
+  const conditions = parseConditions(field.dataset.fwWhen);
+  return [
+    ...periods.filter(([key, ...values]) => sourcesOf(form, key).some((source) => !isSpeltLike(source, values))),
+    ...conditions.filter(([key]) => sourcesOf(form, key).some(isUnclear)),
+  ].map(([key]) => key);
+}
+
+/** @param {Element} element */
+function isUnclear(element) {
+  return element.closest("[data-fw-unclear]") !== null;
 }
 
 /**
@@ -59,8 +85,8 @@ function showWhatApplies(form) {
   for (const field of all(form, "[data-fw-when]")) {
     const unclear = unclearKeys(form, field);
     const hidden = !parseConditions(field.dataset.fwWhen).every((condition) => unclear.includes(condition[0]) || holds(form, condition));
+    changed ||= field.hidden !== hidden || field.hasAttribute("data-fw-unclear") !== unclear.length > 0;
     field.toggleAttribute("data-fw-unclear", unclear.length > 0);
-    changed ||= field.hidden !== hidden;
     field.toggleAttribute("hidden", hidden);
   }
   if (changed) showWhatApplies(form);
@@ -71,7 +97,7 @@ function markRequired(form) {
   for (const field of all(form, "[data-fw-required]")) {
     const conditions = parseConditions(field.dataset.fwRequired);
     const demanded = conditions.length === 0 || conditions.some((condition) => holds(form, condition));
-    const surelyApplies = applies(field) && !field.closest("[data-fw-unclear]");
+    const surelyApplies = applies(field) && !isUnclear(field);
     for (const control of controlsIn(field)) control.toggleAttribute("required", demanded && surelyApplies);
   }
 }

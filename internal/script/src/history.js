@@ -3,11 +3,12 @@
 // Without the bfcache the browser loads the form as it first was, and pours the old values
 // into that: choices that are not offered yet are dropped, and rows get each other's values.
 // So such a form's texts are kept in the tab's sessionStorage, for the server to draw again.
+// So are those of an edited form with fingerprints: new ones would vouch for the old values.
 
 import { controlsIn } from "./dom.js";
 import { allForms, onForm } from "./forms.js";
 import { morph } from "./morph.js";
-import { ask, texts } from "./request.js";
+import { askWhole, texts } from "./request.js";
 import { isUntouched, reset } from "./values.js";
 import { isRevisit, visitType } from "./visit.js";
 
@@ -49,7 +50,8 @@ function isPrivate(control) {
 
 /** @param {HTMLFormElement} form */
 function keep(form) {
-  if (!reshaped.has(form) || form.getAttribute("autocomplete") === "off") return;
+  const hasEditsToMerge = form.querySelector("[name='_form.base']") && !isUntouched(form);
+  if (!(reshaped.has(form) || hasEditsToMerge) || form.getAttribute("autocomplete") === "off") return;
   const privateKeys = new Set(controlsIn(form).filter(isPrivate).map((control) => control.name));
   const pairs = texts(form).filter(([key]) => !privateKeys.has(key));
   try {
@@ -86,7 +88,7 @@ function isRestored(form) {
  * @param {Pair[]} pairs
  */
 async function restore(form, pairs) {
-  const page = await ask(form, "_update", "", pairs);
+  const page = await askWhole(form, "_update", "", pairs);
   if (page) morph(form, page);
   else reset(form); // The values may be in the wrong rows.
 }

@@ -14,7 +14,7 @@ import { findTwins, namedSelector } from "./twins.js";
 /**
  * Redraws form as page has it, hidden fields included, and fires formwork:redraw.
  * @param {HTMLFormElement} form
- * @param {DocumentFragment} page from ask; its nodes are used up
+ * @param {DocumentFragment} page from askWhole; its nodes are used up
  * @returns {Twins}
  */
 export function morph(form, page) {

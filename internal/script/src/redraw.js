@@ -5,7 +5,7 @@ import { announce } from "./announce.js";
 import { all } from "./dom.js";
 import { onForm } from "./forms.js";
 import { morph } from "./morph.js";
-import { ask, formIn, serialize } from "./request.js";
+import { askWhole, formIn, serialize } from "./request.js";
 
 /** A button that does not skip validation could save the form, so it is never one. */
 const redrawButtons = '[formnovalidate]:is([data-fw-redraw],[name$="._add"],[name$="._remove"],[name$="._up"],[name$="._down"])';
@@ -98,7 +98,7 @@ async function redraw(form, button) {
  */
 async function askUntilCurrent(form, button) {
   const sent = serialize(form);
-  const page = await ask(form, button.name, button.value);
+  const page = await askWhole(form, button.name, button.value);
   const isStale = page && waiting.get(form) === button && serialize(form) !== sent;
   return isStale ? askUntilCurrent(form, button) : page;
 }

@@ -24,6 +24,28 @@ export function serialize(form) {
 }
 
 /**
+ * Names the files in the form's pickers, for the conditions and merges that depend on them.
+ * @param {HTMLFormElement} form
+ * @returns {Pair[]}
+ */
+function chosenFiles(form) {
+  return [...new FormData(form)].flatMap(([key, file]) => (file instanceof File && file.name ? [[`${key}._chosen`, file.name]] : []));
+}
+
+/**
+ * Is askWhole for a caller that copies parts of the answer by their ids.
+ * It leaves out the fingerprints of a form with rows, as a merge may renumber those.
+ * @param {HTMLFormElement} form
+ * @param {string} key
+ * @param {string} value
+ * @param {Pair[]} pairs
+ */
+export function ask(form, key, value, pairs = texts(form)) {
+  const hasRows = pairs.some(([name]) => name.endsWith("._row"));
+  return askWhole(form, key, value, hasRows ? pairs.filter(([name]) => name !== "_form.base") : pairs);
+}
+
+/**
  * Sends the form with one more pair, which must keep it from being valid: "_validate" asks
  * for messages, and "_update" or a redraw button's name for the form without checks.
  * It resolves once no click is in progress, so the caller may move things.
@@ -33,9 +55,9 @@ export function serialize(form) {
  * @param {Pair[]} pairs
  * @returns {Promise<DocumentFragment | null>} a page that holds the form, or null on any failure
  */
-export async function ask(form, key, value, pairs = texts(form)) {
+export async function askWhole(form, key, value, pairs = texts(form)) {
   try {
-    const response = await send(form, new URLSearchParams([...pairs, [key, value]]));
+    const response = await send(form, new URLSearchParams([...pairs, ...chosenFiles(form), [key, value]]));
     if (response.status !== 200 && response.status !== 422) return null;
     // A template is inert, so the answer's styles raise no CSP reports.
     const template = document.createElement("template");

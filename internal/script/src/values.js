@@ -35,7 +35,16 @@ function filledParts(control) {
 
 /** @param {Source} source */
 function hasText(source) {
-  return source.value.trim() !== "";
+  return trimmed(source, source.value) !== "";
+}
+
+/**
+ * Trims text unless the server keeps the spaces of source.
+ * @param {Source} source
+ * @param {string} text
+ */
+function trimmed(source, text) {
+  return source.matches("textarea,[type=password],[type=hidden],[data-fw-spaces]") ? text : text.trim();
 }
 
 /**
@@ -49,7 +58,7 @@ export function hasValue(source, value) {
     if (!Number.isNaN(source.valueAsNumber)) return numberFor(source, value) === source.valueAsNumber;
     if (source.multiple) texts.push(...source.value.split(","));
   }
-  return texts.some((text) => text.trim() === value.trim());
+  return texts.some((text) => trimmed(source, text) === trimmed(source, value));
 }
 
 /**
@@ -89,9 +98,8 @@ export function reset(form) {
  * @param {HTMLFormElement} form
  */
 export function isUntouched(form) {
-  // Copies are made in an inert document, where they load nothing.
-  const inert = document.createElement("template").content.ownerDocument;
-  const drawn = inert.importNode(form, true);
-  reset(drawn);
-  return serialize(drawn) === serialize(form);
+  // A template loads nothing. A clone would not do: it has the typed values, and Chromium resets no inert form.
+  const template = document.createElement("template");
+  template.innerHTML = form.outerHTML;
+  return serialize(/** @type {HTMLFormElement} */ (template.content.firstChild)) === serialize(form);
 }
