@@ -112,8 +112,8 @@ func TestALargeUploadTakesLittleHeapLeavesNoFileAndOutlivesItsRequest(t *testing
 	}
 }
 
-func TestAFileThatIsOnlyNamedCountsForConditionsButIsNeverSaved(t *testing.T) {
+func TestAFileThatIsNotSentCountsForConditionsButIsNeverSaved(t *testing.T) {
 	f := form.New[map[string]any]("f", controls.File("photo", "Photo").Required(), controls.Text("caption", "Caption").Required().When("photo"))
-	wantErrors(t, mustPost(t, f, "photo._chosen=a.png&_validate="), "caption:required")
-	wantErrors(t, mustPost(t, f, "photo._chosen=a.png"), "photo:required")
+	wantErrors(t, mustPost(t, f, "photo._chosen=1&_validate="), "caption:required")
+	wantErrors(t, mustPost(t, f, "photo._chosen=1"), "photo:required")
 }

@@ -5,7 +5,7 @@ type FileSignals struct {
 	Kept    *Node // "_kept": the key of each file that is in the form's store
 	Discard *Node // "_discard": each kept or stored file that is to be removed
 	Again   *Node // "_again": the user has yet to choose a lost file again
-	Chosen  *Node // "_chosen": the name of each file in the picker, as the script sends no files
+	Chosen  *Node // "_chosen": the picker holds a file, which the script does not send
 }
 
 func (p *planner) addFileSignals(s *Scope) {

@@ -20,13 +20,14 @@ type Plan struct {
 	// In a form with lookups, it must also be told from a click.
 	NeedsDefaultButton bool
 
-	HasFiles        bool
-	HasConditions   bool // some node toggles
-	HasLookups      bool
-	HasAccessRules  bool
-	HasSecrets      bool // some password is bound
-	LoadsPerRequest bool // some options or rules are loaded in each request
-	AlwaysSendsAKey bool // a browser's submission always holds one of its keys
+	HasFiles          bool
+	HasFileConditions bool // some condition names a file control
+	HasConditions     bool // some node toggles
+	HasLookups        bool
+	HasAccessRules    bool
+	HasSecrets        bool // some password is bound
+	LoadsPerRequest   bool // some options or rules are loaded in each request
+	AlwaysSendsAKey   bool // a browser's submission always holds one of its keys
 
 	keyAliases, jsonAliases func() aliasTables
 	// About how many keys a page sends outside its rows, and for one row of each of the form's own lists.
@@ -61,6 +62,7 @@ type Scope struct {
 func (p *Plan) summarize() {
 	for _, n := range p.Nodes {
 		p.HasFiles = p.HasFiles || n.IsFile()
+		p.HasFileConditions = p.HasFileConditions || n.IsFile() && n.FeedsConditions
 		n.Toggles, n.Shortcuts = n.togglesOnPage(), shortcutsOf(n)
 		p.HasConditions = p.HasConditions || n.Toggles
 		p.HasLookups = p.HasLookups || n.Lookup != nil

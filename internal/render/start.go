@@ -57,6 +57,7 @@ func (r *renderer) startTag() {
 	// apply, so until it turns the browser's checks back on they are off.
 	b.Flag("novalidate", config.NoValidate || r.HasConditions)
 	b.Flag("data-fw-validate", r.HasConditions && !config.NoValidate)
+	b.Flag("data-fw-pickers", r.HasFileConditions || r.HasFiles && r.MergesEdits) // The script must say which hold a file.
 	b.Flag("data-fw-live", config.Live)
 	for _, a := range config.Attrs {
 		if a.Name != "class" {

@@ -57,8 +57,8 @@ func (s *Submission) compareFile(f Field) {
 		// Conditions need the names, and nothing needs the content.
 		st.value, st.outcome = decl.ListOf(f.KeptNames()...), kept
 	}
-	if names := f.unsentFiles(); len(names) > 0 && st.value.IsBlank() {
-		st.value, st.outcome = decl.ListOf(names...), kept
+	if f.hasUnsentFile() && st.value.IsBlank() {
+		st.value, st.outcome = decl.ListOf(unknownFileName), kept // For conditions.
 	}
 	if lost && st.failure == nil {
 		st.failure, files.missing = expiredFile, true
@@ -70,15 +70,16 @@ func (f Field) mentionsFiles() bool {
 		return false
 	}
 	rec, signals := f.Record, f.FileSignals
-	return f.Value().Files() != nil || rec.has(signals.Kept) || rec.has(signals.Discard) || rec.has(signals.Again) || len(f.unsentFiles()) > 0
+	return f.Value().Files() != nil || rec.has(signals.Kept) || rec.has(signals.Discard) || rec.has(signals.Again) || f.hasUnsentFile()
 }
 
-// unsentFiles returns the names of the files that are still in f's picker. Only a request that cannot be valid may name any.
-func (f Field) unsentFiles() []string {
-	if s := f.Record.owner; s.mode != liveValidation && s.mode != redraw || s.savesDraft() {
-		return nil
-	}
-	return f.Related(f.FileSignals.Chosen).state().sent
+const unknownFileName = "…"
+
+// hasUnsentFile reports whether a file is still in f's picker. Only a request whose value is never saved may say so.
+func (f Field) hasUnsentFile() bool {
+	s := f.Record.owner
+	onlyDraws := (s.mode == liveValidation || s.mode == redraw) && !s.savesDraft()
+	return onlyDraws && f.Record.has(f.FileSignals.Chosen)
 }
 
 func (s *Submission) receiveFileState(f Field) *fileState {

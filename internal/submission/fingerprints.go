@@ -113,7 +113,7 @@ func (f Field) differsFrom(entry *fingerprint.Entry) bool {
 	case f.IsRepeat():
 		return !st.isKept() && f.rowsDifferFrom(entry)
 	case f.IsFile():
-		return st.outcome == edited || len(f.discardedStoredFiles())+len(f.unsentFiles()) > 0
+		return st.outcome == edited || len(f.discardedStoredFiles()) > 0 || f.hasUnsentFile()
 	case !st.showsSent(), f.HasOneText() && !st.isPresent():
 		return false
 	case f.ChoosesSeveral():
@@ -149,5 +149,5 @@ func (r *Record) differsFrom(record fingerprint.Record) bool {
 
 // holdsPendingInput reports whether the user has put something into f that is not its value yet.
 func (f Field) holdsPendingInput() bool {
-	return f.IsFile() && len(f.unsentFiles()) > 0 || f.Lookup != nil && f.Record.owner.UnresolvedText(f) != ""
+	return f.IsFile() && f.hasUnsentFile() || f.Lookup != nil && f.Record.owner.UnresolvedText(f) != ""
 }

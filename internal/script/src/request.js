@@ -24,12 +24,14 @@ export function serialize(form) {
 }
 
 /**
- * Names the files in the form's pickers, for the conditions and merges that depend on them.
+ * Says which pickers hold a file, if the server's conditions or merges depend on that.
  * @param {HTMLFormElement} form
  * @returns {Pair[]}
  */
 function chosenFiles(form) {
-  return [...new FormData(form)].flatMap(([key, file]) => (file instanceof File && file.name ? [[`${key}._chosen`, file.name]] : []));
+  if (!form.hasAttribute("data-fw-pickers")) return [];
+  const chosen = [...new FormData(form)].filter(([, value]) => value instanceof File && value.name);
+  return chosen.map(([key]) => [`${key}._chosen`, "1"]);
 }
 
 /**
