@@ -8,6 +8,7 @@ import (
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/form/formtest"
 )
 
 func TestADraftMayBreakRulesButLosesNothing(t *testing.T) {
@@ -50,4 +51,16 @@ func ExampleState_CheckDraft() {
 	// Output:
 	// true 0
 	// false 1
+}
+
+func TestAStoredValueOnAnUnopenedPageDoesNotStopADraft(t *testing.T) {
+	type contact struct{ Name, Email string }
+	app := &paging[contact]{stored: &contact{Email: "n/a"}, form: form.New[contact]("f",
+		controls.Page("one", "One", controls.Text("name", "Name")), controls.Page("two", "Two", controls.Email("email", "Email")),
+		saveButton, controls.Submit("later", "Later").SkipValidation())}
+	page := formtest.Open(t, app, "/")
+	page.Fill("Name", "Ada")
+	page.Press("Later")
+	wantEqual(t, app.last.CheckDraft(), true)
+	wantEqual(t, app.last.Value(), contact{"Ada", "n/a"})
 }

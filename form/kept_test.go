@@ -88,7 +88,7 @@ func TestSeveralFilesAreKeptOneByOne(t *testing.T) {
 	p.comeBack("docs:maxsize")
 	p.Attach("Docs", textFile("c"), textFile("d"))
 	p.comeBack("docs:maxcount")
-	wantMarkup(t, p.state, "Uploaded: a, b<")
+	wantMarkup(t, p.state, "Uploaded: a, b <br>Choose the file again")
 	p.Tick("Remove a")
 	p.Attach("Docs", textFile("b"), formtest.File{Name: "b", Content: []byte("B")}) // The first is chosen twice.
 	p.comeBack("")

@@ -5,6 +5,7 @@ import (
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/form/formtest"
 )
 
 func TestKeptFilesAndRemovalsTravelThroughPages(t *testing.T) {
@@ -48,4 +49,27 @@ func TestAFileIsKeptThroughAConflict(t *testing.T) {
 	wantErrors(t, p.state, "cv:conflict")
 	saved := p.save()
 	wantEqual(t, contents(t, append(saved.Docs, saved.CV)...), "[x] [y] [z] mine")
+}
+
+func TestAFileThatMakesTooManyIsAskedForAgain(t *testing.T) {
+	type album struct{ Pics []*controls.Upload }
+	f := form.New[album]("f", controls.File("pics", "Pics").Multiple().Removable().MaxCount(1), saveButton).KeepUploads(newWatchedStore())
+	app := &editing[album]{form: f, stored: album{[]*controls.Upload{{Name: "old"}}}}
+	page := formtest.Open(t, app, "/")
+	page.Attach("Pics", textFile("new"))
+	page.Press("Save")
+	wantErrors(t, app.last, "pics:maxcount")
+	wantMarkup(t, app.last, "Choose the file again")
+}
+
+func TestAFileThatIsRefusedOnGoingBackIsAskedForAgainBesideAKeptOne(t *testing.T) {
+	type album struct{ Pics []*controls.Upload }
+	app := &paging[album]{form: form.New[album]("f", controls.Page("one", "One", controls.Paragraph("Hello")),
+		controls.Page("two", "Two", controls.File("pics", "Pics").Multiple().MaxSize(5)), saveButton).KeepUploads(newWatchedStore())}
+	page := formtest.Open(t, app, "/")
+	page.Press("Continue")
+	page.Attach("Pics", textFile("ok"), textFile("too large"))
+	page.Press("Back")
+	page.Press("Continue")
+	wantMarkup(t, app.last, "Uploaded: ok", "Choose the file again")
 }

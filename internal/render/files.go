@@ -64,9 +64,9 @@ func (r *renderer) fileNames(files []submission.ShownFile) {
 func (r *renderer) reminder(f submission.Field) string {
 	keeps := r.UploadStore != nil
 	switch {
-	case !f.NeedsFileAgain(), keeps && f.HasError(): // The error says why.
+	case !f.NeedsFileAgain(), keeps && f.HasError() && !f.DropsGoodFiles(): // The error says why.
 		return ""
-	case keeps && f.FileRefusal() != nil:
+	case keeps && !f.HasError() && f.FileRefusal() != nil:
 		return r.Word(f.FileRefusal(), f.Title())
 	}
 	return r.Say(&locale.Message{ID: "text.file.again"})
@@ -119,7 +119,8 @@ func (r *renderer) keptFields(f submission.Field) {
 	for _, file := range f.KeptFiles() {
 		r.hidden(f.Related(f.FileSignals.Kept).FullKey(), file.Key)
 	}
-	if f.NeedsFileAgain() && len(f.KeptFiles()) == 0 {
+	isUntold := len(f.KeptFiles()) == 0 || !f.HasError() // Beside other files, an error that names the lost one is enough.
+	if f.NeedsFileAgain() && isUntold {
 		r.hidden(f.Related(f.FileSignals.Again).FullKey(), "1")
 	}
 }

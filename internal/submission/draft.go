@@ -7,7 +7,8 @@ func (s *Submission) CheckDraft() bool {
 		return false
 	}
 	s.Root.Each(func(f Field) {
-		if f.hasMistake() && !f.HasError() {
+		staysAsStored := f.state().outcome == unseen
+		if f.hasMistake() && !f.HasError() && !staysAsStored {
 			s.addFailure(f, f.state().failure)
 		}
 	})

@@ -206,6 +206,12 @@ func (f Field) NeedsFileAgain() bool {
 	return files != nil && (files.missing || len(files.fresh) > 0)
 }
 
+// DropsGoodFiles reports whether files that were just chosen go unkept because of the others, as when there are too many.
+func (f Field) DropsGoodFiles() bool {
+	files := f.files()
+	return files != nil && f.Multiple && len(files.fresh) > 0 && files.areRefusedTogether()
+}
+
 // FileRefusal returns the failure of one of f's rules, or nil. A redraw shows no errors, but may explain a lost file.
 func (f Field) FileRefusal() *decl.Failure {
 	if files := f.files(); files != nil && files.refusedBy != nil {
