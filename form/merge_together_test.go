@@ -171,6 +171,8 @@ func TestAFieldsOwnRulesSeeTheMergedValue(t *testing.T) {
 	s := mergeOne(t, controls.Text("v", "V").MinLength(3), "abc", "x", leaveAlone)
 	wantErrors(t, s, "v:minlength")
 	wantMarkup(t, s, `value="x"`)
+	names := controls.Repeat("v", "Names", controls.Text("name", "Name").MinLength(3))
+	wantErrors(t, mergeOne(t, names, []string{"abc"}, []string{"x"}, leaveAlone), "v.0.name:minlength")
 }
 
 func TestTextLeftInALookupIsAChangeToItsRow(t *testing.T) {

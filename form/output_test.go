@@ -9,6 +9,7 @@ import (
 
 	"github.com/formwork/formwork/controls"
 	"github.com/formwork/formwork/form"
+	"github.com/formwork/formwork/form/formtest"
 	"github.com/formwork/formwork/rules"
 )
 
@@ -135,4 +136,26 @@ func TestNoOutputOrCheckSeesAStoredPasswordInAListThatDoesNotApply(t *testing.T)
 	wantMarkup(t, mustEdit(t, f, getRequest("/"), stored), "{false [{Ada }]}")
 	wantValue(t, mustEdit(t, f, postRequest("logins.0.name=Bo"), stored), team{Logins: []login{{"Ada", "hash"}}})
 	wantEqual(t, checked, team{Logins: []login{{Name: "Ada"}}})
+}
+
+func TestNoOutputSeesAStoredPasswordThatStaysUnbound(t *testing.T) {
+	type login struct {
+		ID             int
+		Change         bool
+		Name, Password string
+	}
+	type team struct{ Logins []login }
+	f := form.New[team]("f", controls.Repeat("logins", "Login",
+		controls.Text("name", "Name"), controls.Checkbox("change", "Change"), controls.Password("password", "Password").When("change"),
+	).Key("id"), controls.Output("all", "All", func(_ context.Context, v team) string { return fmt.Sprint(v) }), saveButton)
+	stored := team{[]login{{ID: 1, Name: "Ada", Password: "hash"}}}
+	wantMarkup(t, mustEdit(t, f, postRequest("logins.0.id=1&logins.0.password=typed&_update="), stored), "{1 false Ada }", "!hash")
+
+	app := &editing[team]{form: f.MergeEdits(), stored: stored}
+	page := formtest.Open(t, app, "/")
+	page.Press("Remove Login 1")
+	app.stored = team{[]login{{ID: 1, Name: "Bo", Password: "hash"}}}
+	page.Press("Save")
+	wantErrors(t, app.last, "logins:conflict")
+	wantMarkup(t, app.last, "!hash")
 }

@@ -72,6 +72,7 @@ func TestScriptLeavesAChainToTheServerWhenItCannotReadALink(t *testing.T) {
 		p := openScriptForm(t, newScriptForm(on,
 			controls.Checkbox("member", "Member").When("on", "2025-06"),
 			controls.Text("card", "Card").Required().When("member", "false"),
+			controls.Text("number", "Number").RequiredWhen("member"),
 		))
 		p.Exec(`document.getElementById("f--on").type = "text"`)
 		p.Type("#f--on", text)
@@ -85,15 +86,18 @@ func TestScriptFollowsAConditionAroundFieldsThatAreLaidOutByHand(t *testing.T) {
 	f := newScriptForm(controls.Checkbox("ship", "Ship"), controls.Fieldset("To",
 		controls.Text("street", "Street").Required(),
 		controls.Repeat("boxes", "Boxes", controls.Text("size", "Size").Required()).Min(1),
+		controls.Submit("quote", "Get a quote"),
 	).When("ship"))
 	p := (&scriptSite{form: f, layout: func(s *scriptState) []controls.Component {
 		row := s.Field("boxes").Rows()[0]
-		return []controls.Component{s.Start(), s.Field("ship"), s.Field("street"), row.Field("size"), row.Rest(), s.Buttons(), s.End()}
+		return []controls.Component{
+			s.Start(), s.Field("ship"), s.Field("street"), row.Field("size"), row.Rest(), s.Field("quote"), s.Buttons(), s.End(),
+		}
 	}}).open(t)
 	p.Click("#f--ship")
 	p.want("#f--street:required", "#f--boxes--0--size:required", "![data-fw-when][hidden]")
 	p.Click("#f--ship")
-	p.want("#f--street__field[hidden]", "#f--boxes--0--size__field[hidden]")
+	p.want("#f--street__field[hidden]", "#f--boxes--0--size__field[hidden]", "[hidden] #f--quote")
 	p.saves()
 }
 

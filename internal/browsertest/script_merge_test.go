@@ -54,3 +54,30 @@ func TestBackDoesNotHideAConflict(t *testing.T) {
 	p.Submit("#f--save")
 	p.WaitText("#f--title__error", "theirs")
 }
+
+func TestBackAfterASaveShowsWhatIsStored(t *testing.T) {
+	rows := controls.Repeat("rows", "Rows", controls.Text("name", "Name")).Key("id").Min(1)
+	site := &scriptSite{form: newScriptForm(rows).MergeEdits(), stored: map[string]any{}, cacheControl: "no-store"}
+	p := site.open(t, browser.NoBFCache)
+	p.Type("#f--rows--0--name", "first")
+	p.saves()
+	site.store(storedRows(map[string]any{"id": "1", "name": "first"}))
+	p.Back()
+	p.settled(func() {})
+	p.saves(`"rows":[{"id":"1","name":"first"}]`)
+}
+
+func TestReloadRestoresAMergingFormOnlyWhereTheBrowserWould(t *testing.T) {
+	titles := map[string]bool{}
+	for _, body := range []string{"text", "\ntext"} {
+		f := newScriptForm(controls.Text("title", "Title"), controls.TextArea("body", "Body")).MergeEdits()
+		p := (&scriptSite{form: f, stored: map[string]any{"title": "old", "body": body}}).open(t)
+		p.Type("#f--title", "mine")
+		p.Reload()
+		p.settled(func() {})
+		titles[p.Value("#f--title")] = true
+	}
+	if len(titles) != 1 {
+		t.Errorf("the title depends on the body's first newline: %v", titles)
+	}
+}

@@ -88,7 +88,7 @@ func (p *planner) conditions(n *Node, declared []decl.Condition) (linked []*Cond
 		if field == nil {
 			continue
 		}
-		field.FeedsConditions = true
+		field.IsTestedForBlank = field.IsTestedForBlank || len(d.Values) == 0 || slices.Contains(d.Values, "")
 		c := &Condition{Field: field}
 		for _, value := range d.Values {
 			p.report(n, field.checkDeclaredValue(value))

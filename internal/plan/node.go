@@ -59,7 +59,7 @@ type Node struct {
 	Conditions, RequiredConditions []*Condition
 	OptionsSource                  *Node            // the field that its options depend on
 	FeedsOptions                   bool             // it is another's OptionsSource
-	FeedsConditions                bool             // another's condition names it
+	IsTestedForBlank               bool             // another's condition asks whether it has a value
 	ComparedWith                   map[string]*Node // the fields that its rules name
 	LookupSignals                  *LookupSignals
 }

@@ -21,7 +21,7 @@ type Plan struct {
 	NeedsDefaultButton bool
 
 	HasFiles          bool
-	HasFileConditions bool // some condition names a file control
+	HasFileConditions bool // some condition asks whether a file control has a file
 	HasConditions     bool // some node toggles
 	HasLookups        bool
 	HasAccessRules    bool
@@ -62,7 +62,7 @@ type Scope struct {
 func (p *Plan) summarize() {
 	for _, n := range p.Nodes {
 		p.HasFiles = p.HasFiles || n.IsFile()
-		p.HasFileConditions = p.HasFileConditions || n.IsFile() && n.FeedsConditions
+		p.HasFileConditions = p.HasFileConditions || n.IsFile() && n.IsTestedForBlank
 		n.Toggles, n.Shortcuts = n.togglesOnPage(), shortcutsOf(n)
 		p.HasConditions = p.HasConditions || n.Toggles
 		p.HasLookups = p.HasLookups || n.Lookup != nil

@@ -81,8 +81,10 @@ func takesFocus(f submission.Field) bool { return f.IsField() && !f.IsHidden() &
 func (r *renderer) describeOptions(f *frame) {
 	v := &f.view
 	v.Options, v.Stored = r.OptionsOf(f.Field), f.StoredOptions()
-	if f.OptionsSource != nil && !f.Applies() {
-		v.Stored = slices.Concat(v.Stored, v.Texts) // Its options may not be loaded, and the choice must be there if it applies again.
+	if f.OptionsSource != nil && !f.Applies() && !f.Related(f.OptionsSource).Applies() {
+		// Its options cannot be loaded, and its choice must be there if it applies again.
+		chosen := slices.DeleteFunc(slices.Concat(v.Stored, v.Texts), func(value string) bool { return value == "" })
+		v.Stored = slices.Compact(slices.Sorted(slices.Values(chosen)))
 	}
 	if !r.sub.HasRequest() { // Only Edit would accept a value that is not offered at all.
 		v.Stored = slices.DeleteFunc(slices.Clone(v.Stored), func(value string) bool {

@@ -165,7 +165,7 @@ func (r *renderer) node(field submission.Field) {
 		r.writePage(f)
 	case !f.Bare:
 		r.part(fieldPart, f)
-	case len(f.Conditions) == 0:
+	case len(f.Conditions) == 0 && (f.IsHidden() || !f.inheritsConditions()):
 		r.control(f)
 	default:
 		r.b.Open("div")

@@ -97,6 +97,7 @@ func (s *Submission) checkAlone(f Field, value *decl.Value) *decl.Failure {
 func (s *Submission) checkField(f Field) *decl.Failure {
 	if f.OptionsSource != nil {
 		s.check(f.Related(f.OptionsSource))
+		s.clearOutdatedRadios(f)
 	}
 	if f.Lookup != nil {
 		if failure := s.checkLookup(f); failure != nil {
@@ -104,7 +105,7 @@ func (s *Submission) checkField(f Field) *decl.Failure {
 		}
 	}
 	st, checks := f.state(), s.ChecksOf(f.Node)
-	if f.LoadOptions != nil && st.isKept() {
+	if f.LoadOptions != nil && st.isZero() {
 		st.blankUnchosenZero(f.Node, s.OptionsOf(f))
 	}
 	subject := s.subjectFor(checks, &st.value)

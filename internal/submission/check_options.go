@@ -14,22 +14,17 @@ func (f Field) mustBeOffered() bool {
 	return !st.value.IsBlank() && (!st.isKept() || f.OptionsSource != nil)
 }
 
-// clearOutdatedRadios blanks the radio buttons that came back unticked when their options have changed.
-// Their absence would keep the stored choice, which the user could then neither save nor take back.
-func (s *Submission) clearOutdatedRadios() {
-	if !s.LoadsPerRequest || s.source != fromStored {
+// clearOutdatedRadios blanks radio buttons that came back unticked because their stored choice is no
+// longer offered. Their absence would keep it, and the user could neither save it nor take it back.
+func (s *Submission) clearOutdatedRadios(f Field) {
+	st, source := f.state(), f.Related(f.OptionsSource)
+	wasOnPage := !s.partial && !s.isUnvisited(f) && !f.Record.kept && f.stored() != nil
+	if !wasOnPage || !f.ChoosesOne() || !f.IsBoxes() || st.isPresent() || st.value.IsBlank() {
 		return
 	}
-	s.Root.Each(func(f Field) {
-		isDependentRadios := f.OptionsSource != nil && f.ChoosesOne() && f.IsBoxes()
-		if !isDependentRadios || f.Value().IsBlank() || f.state().isPresent() || f.IsLocked() || f.Record.kept {
-			return
-		}
-		wasDrawn := !s.partial && !s.isUnvisited(f)
-		if wasDrawn && f.Related(f.OptionsSource).state().isChanged() {
-			*f.state() = state{presence: present, outcome: editedIf(!f.stored().isZero())}
-		}
-	})
+	if source.state().isChanged() && !source.hasMistake() && !s.acceptOptions(f) {
+		st.value, st.outcome = decl.Value{}, editedIf(!f.stored().isZero())
+	}
 }
 
 // acceptOptions reports whether every chosen value is an enabled option or stored,

@@ -109,8 +109,8 @@ func (s *Submission) keep(f Field) {
 	switch stored := f.stored(); {
 	case stored != nil:
 		st.value, st.loaded = stored.value, stored.loaded
-		if f.FeedsConditions && f.Exists() && f.OptionsSource == nil && f.Lookup == nil && s.standsForBlank(f, st) {
-			st.value.Text = "" // Conditions see what the page shows.
+		if f.IsTestedForBlank && s.wasShownBlank(f) {
+			st.value.Text = "" // Conditions must see what the script sees.
 		}
 		if s.HasPages() {
 			s.checkAsIfSent(f)
@@ -123,6 +123,14 @@ func (s *Submission) keep(f Field) {
 	case f.Slot != nil && f.Slot.InMap():
 		st.outcome = defaulted // As a struct has all its fields.
 	}
+}
+
+// wasShownBlank reports whether f keeps a zero that its page showed as blank, and had no way to send back so.
+func (s *Submission) wasShownBlank(f Field) bool {
+	if s.partial || !f.Exists() || f.NeverBlank || f.OptionsSource != nil || f.Lookup != nil {
+		return false
+	}
+	return (f.IsLocked() || f.IsBoxes()) && s.standsForBlank(f, f.state())
 }
 
 // readValue makes f's value of the texts that were sent.

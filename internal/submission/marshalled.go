@@ -96,13 +96,12 @@ func (s *Submission) echoesStored(f Field) bool {
 
 // resendStored reads f as if an untouched control had sent it, so its rules run and its value stays exactly.
 func (s *Submission) resendStored(f Field) {
-	mayBeNoChoice := f.LoadOptions != nil && f.stored().isZero() // See blankUnchosenZero.
-	if f.WriteOnly || mayBeNoChoice {
+	if f.WriteOnly {
 		s.keep(f)
 		return
 	}
 	st, stored := f.state(), f.stored()
-	*st = state{presence: present, sent: s.texts(f.Node, stored, nil)}
+	*st = state{presence: present, loaded: stored.loaded, sent: s.texts(f.Node, stored, nil)}
 	if f.NeverBlank { // No browser has moved the value into range.
 		st.sent = []string{s.blankUnlessSet(f.Node, stored)}
 	}

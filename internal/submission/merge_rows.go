@@ -80,6 +80,11 @@ func (m *merge) takeStoredRows(list Field) {
 func (m *merge) keptRow(list Field, stored *Record) *Record {
 	row := list.keepRow(stored)
 	m.compare(row)
+	row.Each(func(f Field) {
+		if f.IsField() {
+			m.checkAsIfSent(f)
+		}
+	})
 	return row
 }
 

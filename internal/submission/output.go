@@ -82,7 +82,8 @@ func (o *Outputs) needsChange(f Field, current reflect.Value) bool {
 	case f.IsRepeat() && !f.Applies():
 		return o.sub.HasSecrets && current.IsValid()
 	case f.IsRepeat():
-		return len(f.Rows()) > 0 && (current.IsValid() || f.Slot.InMap())
+		isHeldBack := f.state().isKept() && len(f.storedRows()) > 0 // As by a conflict.
+		return (len(f.Rows()) > 0 || isHeldBack) && (current.IsValid() || f.Slot.InMap())
 	}
 	return current.IsValid() && o.isWithheld(f)
 }
@@ -107,7 +108,7 @@ func (o *Outputs) change(f Field, dst reflect.Value) {
 // isWithheld reports whether outputs see f as zero: it has an error, or holds a stored password.
 func (o *Outputs) isWithheld(f Field) bool {
 	st := f.state()
-	if st.failure != nil || st.hasError || f.IsSecret() && !st.isToBind() {
+	if st.failure != nil || st.hasError || f.IsSecret() && (!st.isToBind() || !f.Applies()) {
 		return true
 	}
 	return st.showsSent() && !o.sub.checksFully(f) && f.Applies() && o.breaksBuiltInRule(f)

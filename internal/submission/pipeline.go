@@ -110,7 +110,6 @@ func (s *Submission) process() error {
 		s.identify()
 	}
 	s.compare(&s.Root)
-	s.clearOutdatedRadios()
 	if hasExtras {
 		s.mergeEdits()
 		s.searchOnEnter()

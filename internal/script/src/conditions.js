@@ -28,9 +28,11 @@ export function followConditions() {
  * @param {Event} event
  */
 function passEnterOn(form, event) {
+  const clicked = /** @type {HTMLButtonElement} */ (event.target);
+  if (clicked.type !== "submit") return;
   /** @type {HTMLButtonElement[]} */
   const buttons = all(form, "button[type=submit]:enabled:not([hidden],[formnovalidate])");
-  const meant = buttons.find((button) => button.name === /** @type {HTMLButtonElement} */ (event.target).name);
+  const meant = buttons.find((button) => button.name === clicked.name);
   const shown = buttons.find(applies);
   if (!meant || !shown || applies(meant)) return;
   event.preventDefault();
@@ -66,8 +68,16 @@ function unclearKeys(form, field) {
   const conditions = parseConditions(field.dataset.fwWhen);
   return [
     ...periods.filter(([key, ...values]) => sourcesOf(form, key).some((source) => !isSpeltLike(source, values))),
-    ...conditions.filter(([key]) => sourcesOf(form, key).some(isUnclear)),
+    ...conditions.filter(([key]) => isUnclearKey(form, key)),
   ].map(([key]) => key);
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {string} key
+ */
+function isUnclearKey(form, key) {
+  return sourcesOf(form, key).some(isUnclear);
 }
 
 /** @param {Element} element */
@@ -96,7 +106,7 @@ function showWhatApplies(form) {
 function markRequired(form) {
   for (const field of all(form, "[data-fw-required]")) {
     const conditions = parseConditions(field.dataset.fwRequired);
-    const demanded = conditions.length === 0 || conditions.some((condition) => holds(form, condition));
+    const demanded = conditions.length === 0 || conditions.some((condition) => holds(form, condition) && !isUnclearKey(form, condition[0]));
     const surelyApplies = applies(field) && !isUnclear(field);
     for (const control of controlsIn(field)) control.toggleAttribute("required", demanded && surelyApplies);
   }

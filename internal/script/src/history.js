@@ -18,8 +18,16 @@ import { isRevisit, visitType } from "./visit.js";
 /** @type {WeakSet<HTMLFormElement>} */
 const reshaped = new WeakSet();
 
+/**
+ * The forms that have been edited since they were last submitted.
+ * @type {WeakSet<HTMLFormElement>}
+ */
+const unsent = new WeakSet();
+
 export function restoreAfterBack() {
   for (const type of ["formwork:redraw", "formwork:options"]) onForm(type, (form) => reshaped.add(form));
+  for (const type of ["input", "change"]) onForm(type, (form) => unsent.add(form));
+  onForm("submit", (form) => unsent.delete(form));
   addEventListener("pagehide", () => allForms().forEach(keep));
   addEventListener("pageshow", ({ persisted }) => {
     for (const form of allForms()) {
@@ -50,7 +58,7 @@ function isPrivate(control) {
 
 /** @param {HTMLFormElement} form */
 function keep(form) {
-  const hasEditsToMerge = form.querySelector("[name='_form.base']") && !isUntouched(form);
+  const hasEditsToMerge = unsent.has(form) && form.querySelector("[name='_form.base']");
   if (!(reshaped.has(form) || hasEditsToMerge) || form.getAttribute("autocomplete") === "off") return;
   const privateKeys = new Set(controlsIn(form).filter(isPrivate).map((control) => control.name));
   const pairs = texts(form).filter(([key]) => !privateKeys.has(key));

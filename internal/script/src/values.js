@@ -101,5 +101,10 @@ export function isUntouched(form) {
   // A template loads nothing. A clone would not do: it has the typed values, and Chromium resets no inert form.
   const template = document.createElement("template");
   template.innerHTML = form.outerHTML;
-  return serialize(/** @type {HTMLFormElement} */ (template.content.firstChild)) === serialize(form);
+  const drawn = /** @type {HTMLFormElement} */ (template.content.firstChild);
+  const areas = form.querySelectorAll("textarea");
+  drawn.querySelectorAll("textarea").forEach((copy, i) => {
+    copy.value = areas[i].defaultValue; // Parsing has dropped a first newline.
+  });
+  return serialize(drawn) === serialize(form);
 }
