@@ -51,9 +51,10 @@ bench:
 		for round in 1 2 3 4 5 6 7 8 9 10; do go test -run '^$$' -bench . -benchtime 300ms .; done | go run ./report
 	internal/bench/footprint
 
+# Without a cap, shrinking each new input would take most of the time.
 fuzz:
 	@set -e; for p in $$(go list ./...); do for f in $$(go test -list '^Fuzz' $$p | grep '^Fuzz'); do \
-		(set -x; go test -run '^$$' -fuzz "^$$f$$" -fuzztime $(FUZZTIME) $$p); done; done
+		(set -x; go test -run '^$$' -fuzz "^$$f$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x $$p); done; done
 
 # api records the exported API after a deliberate addition.
 api:
