@@ -68,10 +68,7 @@ func (e *Env) fingerprintRecord(stored *Record) (record fingerprint.Record) {
 }
 
 func (e *Env) fingerprintRows(list Field) (rows []fingerprint.Row) {
-	for _, row := range list.Rows() {
-		if row.stored == nil {
-			continue // It is only there to be filled in.
-		}
+	for _, row := range list.loadedRows() {
 		described := fingerprint.Row{Origin: fingerprint.Of(row.Origin()), Record: e.fingerprintRecord(row)}
 		if key := row.Scope.KeyField; key != nil {
 			described.Key = fingerprint.Of(row.Field(key).Value().Text)
